@@ -22,6 +22,9 @@ const SHEETS = {
   gradient: ['gradient/gradient'],
 }
 
+/** Sheets of their own, to go after the others, so that a picker pays nothing for them. */
+const CONTROLS = ['controls/parts/parts', 'controls/types/types', 'controls/panel/panel']
+
 /** Matches everything and weighs five elements: more than a reset, and less than any class. */
 const ABOVE_RESETS = ':not(_ _ _ _ _)'
 
@@ -93,6 +96,8 @@ export function buildStyles() {
   const all = read(Object.values(SHEETS).flat())
   write('style.css', vanilla(all))
   write('tailwind.css', tailwind(all))
+  write('controls.css', vanilla(read(CONTROLS)))
+  write('tailwind-controls.css', tailwind(read(CONTROLS)))
   for (const [name, files] of Object.entries(SHEETS))
     write(`styles/${name}.css`, vanilla(read(files)))
 }

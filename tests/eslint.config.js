@@ -9,6 +9,7 @@ const LAYERS = {
   primitives: { layers: [], packages: ['vue', '@vueuse/core', '@floating-ui/dom'] },
   picker: { layers: ['color', 'primitives'], packages: ['vue', '@vueuse/core'] },
   gradient: { layers: ['color', 'primitives', 'picker'], packages: ['vue'] },
+  controls: { layers: ['color', 'primitives', 'picker'], packages: ['vue'] },
   integrations: { layers: [], packages: [] },
 }
 

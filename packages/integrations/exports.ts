@@ -1,3 +1,4 @@
+import type * as controls from '../controls'
 import type * as gradient from '../gradient'
 import type * as picker from '../picker'
 import type * as primitives from '../primitives'
@@ -11,8 +12,8 @@ type Named<Module, Start extends string> = Record<
 
 /** The entry point of each component. */
 export const COMPONENTS: Named<
-  typeof picker & typeof gradient & typeof primitives,
-  'Color' | 'Gradient' | 'Wedge'
+  typeof picker & typeof gradient & typeof controls & typeof primitives,
+  'Color' | 'Controls' | 'Gradient' | 'Wedge'
 > = {
   ColorPicker: 'tintkit',
   ColorPickerCanvas: 'tintkit',
@@ -52,6 +53,10 @@ export const COMPONENTS: Named<
   ColorPickerSwatchGroup: 'tintkit',
   ColorPickerWheel: 'tintkit',
   ColorScale: 'tintkit',
+  ControlsField: 'tintkit/controls',
+  ControlsFolder: 'tintkit/controls',
+  ControlsPanel: 'tintkit/controls',
+  ControlsRoot: 'tintkit/controls',
   GradientPickerAdd: 'tintkit/gradient',
   GradientPickerAngle: 'tintkit/gradient',
   GradientPickerCenter: 'tintkit/gradient',
@@ -69,10 +74,15 @@ export const COMPONENTS: Named<
 }
 
 /** The entry point of each composable. */
-export const COMPOSABLES: Named<typeof picker & typeof gradient, 'use'> = {
+export const COMPOSABLES: Named<typeof picker & typeof gradient & typeof controls, 'use'> = {
   useColor: 'tintkit',
   useColorPickerContext: 'tintkit',
   useColorPickerPart: 'tintkit',
+  useControlContext: 'tintkit/controls',
+  useControls: 'tintkit/controls',
+  useControlsStore: 'tintkit/controls',
+  useControlsWith: 'tintkit/controls',
+  useCssControls: 'tintkit/controls',
   useGradient: 'tintkit/gradient',
   useRecentColors: 'tintkit',
 }

@@ -1,9 +1,10 @@
 export * from './public'
 
 // For the layers above.
-export { BUTTON_PROPS, renderIconButton, type ButtonSlots } from './button/icon-button'
+export { BUTTON_PROPS, renderIcon, renderIconButton, type ButtonSlots } from './button/icon-button'
 export { INPUT_PROPS, renderGroup, renderItem, type InputProps } from './input/layout'
 export { colorName } from './root/color-name'
 export { disabledWhen } from './root/context'
 export { renderSelect } from './select/select'
 export { CHECKERBOARD } from './slider/track'
+export { fillOf } from './swatch/fill'

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import Builder from './builder/PickerBuilder.vue'
+import Controls from './pages/ControlsPage.vue'
 import Gallery from './pages/GalleryPage.vue'
 import Parts from './pages/PartsPage.vue'
 import Stylings from './pages/StylingsPage.vue'
 
-const pages = { Stylings, Parts, Gallery, Builder }
+const pages = { Stylings, Parts, Gallery, Builder, Controls }
 const names = Object.keys(pages) as (keyof typeof pages)[]
 const asked = new URLSearchParams(location.search).get('page')
 const current = names.find((name) => name.toLowerCase() === asked) ?? names[0]
@@ -16,7 +17,7 @@ const current = names.find((name) => name.toLowerCase() === asked) ?? names[0]
       class="mb-6 flex flex-wrap items-center justify-between gap-3 border-b border-zinc-500/20 py-4"
     >
       <h1 class="font-semibold">Tintkit playground</h1>
-      <nav class="flex gap-1 text-sm">
+      <nav class="flex flex-wrap gap-1 text-sm">
         <a
           v-for="name in names"
           :key="name"

@@ -64,3 +64,12 @@ export const fivePartsCss = () =>
   ['base', 'canvas', 'slider', 'input']
     .map((name) => readFileSync(join(repo, `dist/styles/${name}.css`), 'utf8'))
     .join('')
+
+export const ALL_CONTROLS = importing('ControlsPanel, useControls', 'tintkit/controls')
+
+export const FEW_CONTROLS = importing(
+  'ControlsPanel, useControlsWith, sliderControl, toggleControl',
+  'tintkit/controls',
+)
+
+export const controlsCssSize = () => gzipSize(readFileSync(join(repo, 'dist/controls.css')))

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { ALL_CONTROLS, FEW_CONTROLS, controlsCssSize } from './bundle.js'
 import { FIVE_PARTS, bundle, fivePartsCss, gzipSize, importing } from './bundle.js'
 
 // All sizes are bytes, minified and gzipped, with every dependency but Vue.
@@ -15,17 +16,31 @@ test('ColorPicker is within its budget, with what it loads on demand', async () 
 
 test('an import that nothing uses costs nothing', async () => {
   const { code } = await bundle(
-    "import 'tintkit'; import 'tintkit/color'; import 'tintkit/primitives'; import 'tintkit/gradient'",
+    "import 'tintkit'; import 'tintkit/color'; import 'tintkit/primitives'; import 'tintkit/gradient'; import 'tintkit/controls'",
   )
   expect(code.trim()).toBe('')
 })
 
-test('the picker pays nothing for palettes, gradients or wedges', async () => {
+test('the picker pays nothing for palettes, gradients, wedges or controls', async () => {
   const { modules } = await bundle(importing('ColorPicker, ColorPickerPopover'))
   expect(modules.length).toBeGreaterThan(50)
   expect(
     modules.filter((id) =>
-      /\/(palette|adjust|contrast|schema|harmony|scale|gradient|wedge)\//.test(id),
+      /\/(palette|adjust|contrast|schema|harmony|scale|gradient|wedge|controls|gui)\//.test(id),
+    ),
+  ).toEqual([])
+})
+
+test('the controls are within their budget, and hold only the types in use', async () => {
+  const all = await bundle(ALL_CONTROLS)
+  const picker = await bundle(importing('ColorPicker'))
+  expect(all.size - picker.size + controlsCssSize()).toBeLessThanOrEqual(31_000)
+
+  const few = await bundle(FEW_CONTROLS)
+  expect(few.size).toBeLessThanOrEqual(19_000)
+  expect(
+    few.modules.filter((id) =>
+      /dist\/color\/|floating-ui|types\/(color|vector|bezier|monitor)/.test(id),
     ),
   ).toEqual([])
 })

@@ -1,4 +1,5 @@
 import 'tintkit/style.css'
+import 'tintkit/controls.css'
 import type { Theme } from 'vitepress'
 import DefaultTheme from 'vitepress/theme'
 import Demo from './Demo.vue'

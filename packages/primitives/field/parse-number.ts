@@ -2,7 +2,7 @@ const MAX_LENGTH = 64
 
 /**
  * Reads a number as people type it: with a decimal comma, full-width or Arabic digits, or its unit.
- * Gives NaN for anything else.
+ * Gives NaN for anything else. An exponent has at most two digits, which keeps the number finite.
  */
 export function parseNumber(text: string, unit = ''): number {
   if (text.length > MAX_LENGTH) return NaN
@@ -12,6 +12,6 @@ export function parseNumber(text: string, unit = ''): number {
     .replace(/[,٫]/, '.')
     .replace('−', '-')
     .replace(/deg/i, '°')
-  const [, number, suffix] = /^\s*([+-]?(?:\d+\.?\d*|\.\d+))(.*)$/.exec(plain) ?? []
+  const [, number, suffix] = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d\d?)?)(.*)$/.exec(plain) ?? []
   return ['', unit.trim()].includes(suffix?.trim()) ? +number : NaN
 }

@@ -1,5 +1,6 @@
 import { mount } from '@vue/test-utils'
 import * as kit from 'tintkit'
+import * as controls from 'tintkit/controls'
 import * as gradient from 'tintkit/gradient'
 import { WedgePicker } from 'tintkit/primitives'
 import { expect, onTestFinished } from 'vitest'
@@ -13,8 +14,8 @@ const shortName = (name) =>
 
 /** Every component, with `P-` for `ColorPicker` and `G-` for `GradientPicker`: `<P-Canvas />`. */
 const components = Object.fromEntries(
-  Object.entries({ ...kit, ...gradient, WedgePicker })
-    .filter(([name]) => /^(Color|Gradient|Wedge)/.test(name))
+  Object.entries({ ...kit, ...gradient, ...controls, WedgePicker })
+    .filter(([name]) => /^(Color|Controls|Gradient|Wedge)/.test(name))
     .map(([name, component]) => [shortName(name), component]),
 )
 

@@ -1,4 +1,5 @@
 import 'tintkit/style.css'
+import 'tintkit/controls.css'
 import { enableAutoUnmount } from '@vue/test-utils'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
 import { commands } from 'vitest/browser'

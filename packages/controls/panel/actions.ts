@@ -1,0 +1,59 @@
+import { computed, shallowRef } from 'vue'
+import { definePart } from '../../primitives'
+import { useRoot } from '../parts/context'
+import { MAX_SAVED_BYTES } from '../saved/format'
+import { messageOf } from '../store/same'
+import { rootOf } from '../store/store'
+import { download, pickFile } from '../types/file/transfer'
+import { act, renderAction, renderBar } from './tools'
+
+/** Reset all, export, import and Copy CSS. */
+export const MoreTools = /* @__PURE__ */ definePart({
+  name: 'ControlsActions',
+  props: {},
+  setup() {
+    const root = useRoot('ControlsPanel')
+    const { label, store } = root
+    const hasVariables = computed(() =>
+      rootOf(store).controls.some(({ options }) => options.cssVar),
+    )
+    const css = computed(() => store.changedCss())
+    const copied = shallowRef<string>()
+    const report = (error: unknown) => (store.problem = messageOf(error))
+
+    const exportFile = () =>
+      download(new File([store.export()], 'controls.json', { type: 'application/json' }))
+
+    function importFile(file: File) {
+      store.problem = undefined
+      if (file.size > MAX_SAVED_BYTES) return report(`"${file.name}" is over 5 MB`)
+      file.text().then((text) => act(root, () => store.import(text)), report)
+    }
+
+    async function copyCss() {
+      const text = css.value
+      try {
+        await navigator.clipboard.writeText(text)
+        copied.value = text
+      } catch {
+        report(label('clipboardDenied', 'The clipboard is not available'))
+      }
+    }
+
+    return () =>
+      renderBar(root, [
+        renderAction(root, label('resetAll', 'Reset all'), store.reset),
+        renderAction(root, label('export', 'Export'), exportFile),
+        renderAction(root, label('import', 'Import'), () =>
+          pickFile('.json,application/json', importFile),
+        ),
+        hasVariables.value &&
+          renderAction(
+            root,
+            copied.value === css.value ? label('copied', 'Copied') : label('copyCss', 'Copy CSS'),
+            copyCss,
+            !!css.value,
+          ),
+      ])
+  },
+})

@@ -1,0 +1,63 @@
+import { h, type VNode, type VNodeChild } from 'vue'
+import { renderIconButton } from '../../picker'
+import { renderButton, type Attributes } from '../../primitives'
+import type { RootContext } from '../parts/context'
+import { ICONS } from '../parts/icons'
+import { messageOf } from '../store/same'
+import { rootOf } from '../store/store'
+
+export const isRootLocked = (root: RootContext): boolean => root.disabled() || root.readonly()
+
+/** Runs an action of the panel as the user's, and shows what goes wrong. */
+export function act({ store }: RootContext, action: () => unknown): void {
+  try {
+    rootOf(store).core.as('user', action)
+  } catch (error) {
+    store.problem = messageOf(error)
+  }
+}
+
+export const renderBar = (
+  root: RootContext,
+  content: VNodeChild[],
+  attributes?: Attributes,
+): VNode => h('div', { ...attributes, class: root.classes('controlsPanel', 'bar') }, content)
+
+/** A button with nothing to do stays focusable, so that the last undo does not drop the focus. */
+const usable = (root: RootContext, canRun: boolean, action: () => unknown) => ({
+  disabled: isRootLocked(root),
+  'aria-disabled': !canRun || undefined,
+  onClick: () => canRun && act(root, action),
+})
+
+export const renderTool = (
+  root: RootContext,
+  icon: keyof typeof ICONS,
+  label: string,
+  action: () => unknown,
+  canRun = true,
+  attributes?: Attributes,
+): VNode =>
+  renderIconButton(
+    {},
+    {
+      ...usable(root, canRun, action),
+      class: root.classes('shared', 'button'),
+      'data-part': icon,
+      icon: ICONS[icon],
+      label,
+      ...attributes,
+    },
+  )
+
+export const renderAction = (
+  root: RootContext,
+  text: string,
+  action: () => unknown,
+  canRun = true,
+): VNode =>
+  renderButton(
+    {},
+    { ...usable(root, canRun, action), class: root.classes('controlsPanel', 'button', 'button') },
+    text,
+  )

@@ -1,0 +1,67 @@
+import type { Edit } from '../store/core'
+import { MAX_DEPTH } from '../store/folder'
+import { isObject, isPlainObject, messageOf } from '../store/same'
+import type { SavedValues } from '../store/types'
+
+export const VERSION = 1
+export const MAX_SAVED_BYTES = 5_000_000
+
+/** What is exported and persisted. Only `version` and `values` must be there. */
+export interface SavedControls {
+  version: number
+  values: SavedValues
+  off?: string[]
+  presets?: Record<string, SavedValues>
+  preset?: string
+  folders?: Record<string, boolean>
+  undo?: Edit[][]
+  redo?: Edit[][]
+}
+
+type Check = (value: unknown) => boolean
+
+const isText: Check = (value) => typeof value === 'string'
+const listOf = (check: Check) => (value: unknown) => Array.isArray(value) && value.every(check)
+const recordOf = (check: Check) => (value: unknown) =>
+  isPlainObject(value) && Object.values(value).every(check)
+const isEdit: Check = (edit) =>
+  isObject(edit) && isText(edit.path) && 'from' in edit && 'to' in edit
+const isSteps: Check = (steps) => listOf(listOf(isEdit))(steps)
+
+const CHECKS: Record<string, Check> = {
+  values: isPlainObject,
+  off: (value) => listOf(isText)(value),
+  presets: (value) => recordOf(isPlainObject)(value),
+  preset: isText,
+  folders: (value) => recordOf((open) => typeof open === 'boolean')(value),
+  undo: isSteps,
+  redo: isSteps,
+}
+
+export const isTooDeep = (value: unknown, room = MAX_DEPTH): boolean =>
+  isObject(value) && (!room || Object.values(value).some((each) => isTooDeep(each, room - 1)))
+
+export const isOverBytes = (text: string, max: number): boolean =>
+  text.length > max || new TextEncoder().encode(text).length > max
+
+/** Reads saved controls, or throws with the reason that it cannot. */
+export function readSaved(text: string): SavedControls {
+  const refuse = (reason: string) => new TypeError(`Cannot read the saved controls: ${reason}`)
+  if (typeof text !== 'string') throw refuse('expected JSON text')
+  if (isOverBytes(text, MAX_SAVED_BYTES)) throw refuse('they are over 5 MB')
+  let data: unknown
+  try {
+    data = JSON.parse(text.replace(/^\uFEFF/, ''))
+  } catch (error) {
+    throw refuse(`they are not JSON (${messageOf(error)})`)
+  }
+  if (isTooDeep(data)) throw refuse(`they nest over ${MAX_DEPTH} levels`)
+  if (!isPlainObject(data) || typeof data.version !== 'number') throw refuse('they have no version')
+  if (data.version !== VERSION)
+    throw refuse(`they have version ${data.version}, and this release reads ${VERSION}`)
+  for (const [key, check] of Object.entries(CHECKS)) {
+    if ((key in data || key === 'values') && !check(data[key]))
+      throw refuse(`"${key}" is malformed`)
+  }
+  return data as unknown as SavedControls
+}

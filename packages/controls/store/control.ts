@@ -1,0 +1,301 @@
+import { computed, effectScope, nextTick, shallowRef, watch } from 'vue'
+import type { EffectScope, ShallowRef } from 'vue'
+import { writeCssVariable } from '../css/write'
+import { isFile, isFileRef } from '../saved/file-refs'
+import type { ControlType } from '../types/define'
+import type { FolderState } from './folder'
+import { keepValue, restoreValue } from './kept'
+import { NodeState, resolveOptions } from './node'
+import { poll } from './poll'
+import { isObject, isSame, messageOf } from './same'
+import type { Binding, ChangeSource, Control, ControlChange, ControlEventName } from './types'
+import type { ControlOptions } from './types'
+
+export interface ControlUse {
+  options: ControlOptions
+  binding?: Binding
+  scope?: EffectScope
+}
+
+const settingsOf = (type: ControlType, options: object, initial: unknown) =>
+  type.normalize ? type.normalize(options, initial) : options
+
+/** Holds a copy of the value, which is never changed in place, and keeps the bindings in step. */
+export class ControlState extends NodeState<ControlUse> implements Control {
+  readonly kind = 'control'
+  declare readonly parent: FolderState
+  initial: unknown
+  readonly scope = effectScope(true)
+  /** How often it has been polled. */
+  readonly polls = shallowRef(0)
+  private readonly current: ShallowRef<unknown>
+  private readonly problem = shallowRef<string>()
+  private readonly normalized = computed(() => settingsOf(this.type, this.options, this.initial))
+  private readonly differs = computed(
+    () => !this.type.passive && !this.isSame(this.shown, this.initial),
+  )
+  private isWriting = false
+
+  constructor(
+    parent: FolderState,
+    key: string,
+    readonly type: ControlType,
+    held: unknown,
+    options: ControlOptions,
+  ) {
+    super(parent.core, parent, key)
+    this.initial = this.read(held, settingsOf(type, resolveOptions(options), held))
+    this.current = shallowRef(this.initial)
+  }
+
+  get value(): unknown {
+    return this.current.value
+  }
+
+  set value(value: unknown) {
+    this.attempt(
+      () => this.sanitize(value),
+      (clean) => this.write(clean, 'code'),
+    )
+  }
+
+  get shown(): unknown {
+    const { deferred, pending } = this.core
+    return deferred && pending.has(this) ? pending.get(this) : this.value
+  }
+
+  get changed(): boolean {
+    return this.differs.value && this.isSaved
+  }
+
+  get error(): string | undefined {
+    return this.problem.value
+  }
+
+  get settings(): unknown {
+    return this.normalized.value
+  }
+
+  get isSaved(): boolean {
+    return !this.type.passive && !this.isFixed
+  }
+
+  private get isFixed(): boolean {
+    return this.uses.value.some(({ binding }) => binding && !binding.set)
+  }
+
+  override get readonly(): boolean {
+    return super.readonly || (this.isFixed && !this.type.passive)
+  }
+
+  get enabled(): boolean {
+    return !this.core.off.has(this.path)
+  }
+
+  set enabled(isOn: boolean) {
+    this.core.off[isOn ? 'delete' : 'add'](this.path)
+    this.core.onTouch?.()
+  }
+
+  get text(): string {
+    return this.type.format?.(this.shown, this.settings) ?? `${this.shown}`
+  }
+
+  isSame(one: unknown, other: unknown): boolean {
+    return (this.type.isSame ?? isSame)(one, other)
+  }
+
+  sanitize(value: unknown): unknown {
+    return this.type.sanitize ? this.type.sanitize(value, this.settings) : value
+  }
+
+  read(value: unknown, settings = this.settings): unknown {
+    const read = this.type.read ?? this.type.sanitize
+    return read ? read(value, settings) : value
+  }
+
+  toSaved(value: unknown): unknown {
+    if (isFile(value)) return this.core.files.refTo(value)
+    return this.type.save ? this.type.save(value, this.settings) : value
+  }
+
+  /** `fit` is for data from outside, whose range may be that of an older schema. */
+  readSaved(saved: unknown, fit = false): unknown {
+    if (isSame(saved, this.toSaved(this.initial))) return this.initial
+    if (isFileRef(saved)) return this.read(this.core.files.fileOf(saved))
+    const value = this.type.load ? this.type.load(saved, this.settings) : saved
+    return fit ? this.sanitize(value) : this.read(value)
+  }
+
+  refuse(reason: string): void {
+    this.problem.value = reason
+  }
+
+  /** Shows the reason when `check` throws. An error in `use` is the caller's. */
+  attempt<Result>(check: () => Result, use?: (result: Result) => void): boolean {
+    let result: Result
+    try {
+      result = check()
+    } catch (error) {
+      this.refuse(messageOf(error))
+      return false
+    }
+    this.problem.value = undefined
+    use?.(result)
+    return true
+  }
+
+  /** Stores a good value and hands it to each binding but the one it came `from`. */
+  put(value: unknown, from?: ControlUse): void {
+    this.current.value = value
+    this.problem.value = undefined
+    this.core.kept.delete(this.path)
+    this.isWriting = true
+    try {
+      for (const use of this.uses.value) if (use !== from) this.handOver(use, value)
+    } finally {
+      this.isWriting = false
+    }
+    if (!this.type.passive) this.core.onTouch?.()
+  }
+
+  private handOver({ binding }: ControlUse, value: unknown): void {
+    if (!binding?.set) return
+    if (!this.type.inPlace || !isObject(value)) return binding.set(value)
+    const held = binding.get()
+    const isOpen = isObject(held) && !Object.isFrozen(held)
+    binding.set(Object.assign(isOpen ? held : Array.isArray(value) ? [] : {}, value))
+  }
+
+  write(value: unknown, source: ChangeSource, from?: ControlUse): void {
+    const previous = this.value
+    if (this.isSame(value, previous)) return
+    this.put(value, from)
+    this.announce('change', previous, source)
+  }
+
+  announce(event: ControlEventName, previous: unknown, source: ChangeSource): void {
+    this.emit(event, { control: this, path: this.path, value: this.value, previous, source })
+  }
+
+  protected callUses(handler: 'onChange' | 'onCommit', change: ControlChange): void {
+    for (const { options } of this.uses.value) options[handler]?.(change.value, change)
+  }
+
+  /** Takes over what the program holds. */
+  pull(use = this.uses.value.find(({ binding }) => binding)): void {
+    if (!use?.binding || this.isWriting) return
+    const held = use.binding.get()
+    const { error } = this
+    const previous = this.value
+    const isRead = this.attempt(
+      () => this.read(held),
+      (value) => this.write(value, 'code', use),
+    )
+    // Polling must not wipe the reason for a refused edit.
+    if (isRead && this.value === previous) this.problem.value = error
+  }
+
+  private show(value: unknown): void {
+    const { deferred, pending } = this.core
+    if (!deferred) this.write(value, 'user')
+    else if (this.isSame(value, this.value)) pending.delete(this)
+    else pending.set(this, value)
+  }
+
+  edit(value: unknown): void {
+    if (this.disabled || this.readonly) return
+    const { editing } = this.core
+    this.attempt(
+      () => this.sanitize(value),
+      (clean) => {
+        if (!editing.has(this)) {
+          this.pull()
+          editing.set(this, this.shown)
+        }
+        this.show(clean)
+      },
+    )
+  }
+
+  commit(): void {
+    const { editing, deferred } = this.core
+    const before = editing.get(this)
+    if (!editing.delete(this) || deferred) return
+    this.core.finish([[this, before]], 'user')
+    // A setter may have refused or altered the value; a prop takes a tick to come back.
+    nextTick(() => editing.has(this) || this.pull())
+  }
+
+  cancel(): void {
+    const before = this.core.editing.get(this)
+    if (this.core.editing.delete(this)) this.show(before)
+  }
+
+  reset(): void {
+    const { core } = this
+    this.problem.value = undefined
+    if (core.deferred && core.source === 'user') this.show(this.initial)
+    else if (this.isSaved) core.write([[this, this.initial]])
+  }
+
+  override refresh(): void {
+    super.refresh()
+    this.pull()
+  }
+
+  /** Adds a use, and returns what ends it. */
+  join(use: ControlUse): () => void {
+    const isFirst = !this.uses.value.length
+    this.uses.value = [...this.uses.value, use]
+    const { binding, options } = use
+    if (!isFirst) this.handOver(use, this.value)
+    else restoreValue(this)
+
+    if (binding) {
+      const look = () => {
+        const held = binding.get()
+        try {
+          // Reading it also subscribes to the members of an object.
+          return this.read(held)
+        } catch {
+          return [held]
+        }
+      }
+      use.scope = effectScope(true)
+      use.scope.run(() => watch(look, () => this.pull(use), { flush: 'sync' }))
+    }
+    if (isFirst) {
+      this.scope.run(() => {
+        if ('poll' in options) poll(this)
+        if (options.cssVar) writeCssVariable(this, options.cssVar)
+      })
+    }
+    return () => this.leave(use)
+  }
+
+  private leave(use: ControlUse): void {
+    const { value: uses } = this.uses
+    if (!uses.includes(use)) return
+    use.scope?.stop()
+    if (uses.length > 1) return void (this.uses.value = uses.filter((each) => each !== use))
+    this.commit()
+    keepValue(this)
+    this.detach()
+  }
+
+  private detach(): void {
+    for (const { scope } of this.uses.value) scope?.stop()
+    this.scope.stop()
+    this.core.editing.delete(this)
+    this.core.pending.delete(this)
+    this.uses.value = []
+    this.parent.drop(this)
+  }
+
+  remove(): void {
+    if (!this.uses.value.length) return
+    this.core.kept.delete(this.path)
+    this.detach()
+  }
+}

@@ -1,0 +1,34 @@
+import { isLocked, renderButton } from '../../../primitives'
+import { defineWidget } from '../../parts/context'
+import { defineControl, type ControlType } from '../define'
+
+type Action = () => unknown
+
+const component = /* @__PURE__ */ defineWidget<Action, object>(
+  'ButtonControl',
+  (widget) => () =>
+    renderButton(
+      {},
+      {
+        ...widget.described(),
+        class: widget.classes('control', 'button', 'button'),
+        'data-part': 'button',
+        disabled: isLocked(widget),
+        onClick: () => widget.value()(),
+      },
+      widget.control.label,
+    ),
+)
+
+/** A button. It takes a function, and calls it. */
+export const buttonControl: ControlType<Action> = /* @__PURE__ */ defineControl({
+  name: 'button',
+  match: (value) => typeof value === 'function',
+  sanitize(value) {
+    if (typeof value !== 'function') throw new TypeError('Expected a function')
+    return value as Action
+  },
+  passive: true,
+  layout: 'bare',
+  component,
+})

@@ -1,0 +1,21 @@
+import { convert, fit, hsl, oklch, round, srgb } from '../../../color'
+import { toText, toTint, type ColorSettings } from './shape'
+
+/** A color's variable and, with `cssChannels`, a plain number for each channel and for alpha. */
+export function colorCss(value: unknown, settings: ColorSettings): Record<string, string> {
+  const { cssChannels, notation } = settings
+  const tint = toTint(value, settings)
+  // What a color's text may hold beside the color, such as an open comment, stays out of the CSS.
+  const isPlain =
+    typeof value === 'string' && /^(#?\w+|(?!hs[vb])[a-z]+\([\w .,%/+-]+\))$/i.test(value)
+  const css = { '': isPlain ? value : toText(tint, notation === 'hsv' ? 'rgb' : notation) }
+  if (!cssChannels) return css
+
+  const space = cssChannels === 'oklch' ? oklch : cssChannels === 'hsl' ? hsl : srgb
+  const coords = convert(space === oklch ? tint : fit(tint, srgb), space)
+  const channels = [...cssChannels.slice(-3)].map((letter, i) => [
+    `-${letter}`,
+    `${space === srgb ? round(coords[i] * 255, 2) : round(coords[i], 4)}`,
+  ])
+  return { ...css, ...Object.fromEntries(channels), '-alpha': `${round(tint.alpha, 4)}` }
+}

@@ -1,0 +1,14 @@
+import { defineWidget } from '../../parts/context'
+import { defineControl, type ControlType } from '../define'
+import { useOwnBox } from './box'
+import { NUMBER, type NumberOptions, type NumberSettings } from './settings'
+
+/** A number field, with a grip to drag. It takes any number that is not a slider. */
+export const numberControl: ControlType<number, NumberOptions> = /* @__PURE__ */ defineControl({
+  ...NUMBER,
+  name: 'number',
+  match: (value) => typeof value === 'number',
+  component: /* @__PURE__ */ defineWidget<number, NumberSettings>('NumberControl', (widget) =>
+    useOwnBox(widget, ''),
+  ),
+})

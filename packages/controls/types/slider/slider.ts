@@ -1,0 +1,29 @@
+import { h } from 'vue'
+import { defineWidget } from '../../parts/context'
+import { defineControl, type ControlType } from '../define'
+import { useOwnBox } from '../number/box'
+import { NUMBER, boundedSettings } from '../number/settings'
+import type { NumberOptions, NumberSettings } from '../number/settings'
+import { renderTrack, useTrackThumb } from './track'
+
+const component = /* @__PURE__ */ defineWidget<number, NumberSettings>(
+  'SliderControl',
+  (widget) => {
+    const thumb = useTrackThumb(widget, { ...widget, label: () => widget.control.label })
+    const renderBox = useOwnBox(widget)
+    return () =>
+      h('div', { class: widget.classes('control', 'line') }, [
+        renderTrack(widget, thumb.surface(), [thumb], [widget.value()]),
+        renderBox(),
+      ])
+  },
+)
+
+/** A track and a field. It takes a number with a `min` and a `max`. */
+export const sliderControl: ControlType<number, NumberOptions> = /* @__PURE__ */ defineControl({
+  ...NUMBER,
+  name: 'slider',
+  match: (value, { min, max }) => typeof value === 'number' && isFinite(min! + max!),
+  normalize: boundedSettings,
+  component,
+})

@@ -1,0 +1,49 @@
+import { h, type VNode } from 'vue'
+import { useSlider, type Attributes, type SliderOptions } from '../../../primitives'
+import type { Widget } from '../../parts/context'
+
+export interface Thumb {
+  /** For the element that takes the pointer. */
+  surface(style?: string): Attributes
+  render(style?: string): VNode
+}
+
+export function useThumb(widget: Widget, options: SliderOptions): Thumb {
+  const slider = useSlider(widget, options)
+  const { onKeydown, onKeyup } = slider.root() as Record<string, (event: Event) => void>
+  // W, A, S and D stay the app's: they often steer the very scene that is being tuned.
+  const keys = {
+    onKeydown: (event: KeyboardEvent) => event.key.length > 1 && onKeydown(event),
+    onKeyup,
+  }
+  return {
+    surface: (style) => ({
+      ...slider.root(style),
+      role: undefined,
+      onKeydown: null,
+      onKeyup: null,
+    }),
+    render: (style) =>
+      h(
+        'div',
+        { ...slider.thumb(style), ...keys, class: widget.classes('control', 'thumb') },
+        slider.inputs().map((input) => h('input', { ...input, ...widget.described() })),
+      ),
+  }
+}
+
+/** For a surface with several thumbs: a press goes to the nearest. */
+export function sharedSurface(thumbs: Thumb[], style?: string): Attributes {
+  function onPointerdown(event: PointerEvent) {
+    const elements = (event.currentTarget as Element).querySelectorAll('[data-part=thumb]')
+    const distances = [...elements].map((element, index) => {
+      const { left, top, width, height } = element.getBoundingClientRect()
+      // Of two thumbs in one place, the side that is pressed decides.
+      const nudge = (element.matches(':dir(rtl)') ? -index : index) / 100
+      return Math.hypot(left + width / 2 + nudge - event.clientX, top + height / 2 - event.clientY)
+    })
+    const { onPointerdown: begin } = thumbs[distances.indexOf(Math.min(...distances))].surface()
+    ;(begin as (event: PointerEvent) => void)(event)
+  }
+  return { ...thumbs[0].surface(style), onPointerdown }
+}
