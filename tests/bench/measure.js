@@ -68,3 +68,33 @@ export const measureMath = (browser, url, work, library) =>
       [work, library],
     ),
   )
+
+/**
+ * Milliseconds of main-thread tasks to mount a panel of sliders, up to the frame in which all that
+ * are in view show, and for each frame in which every value changes.
+ */
+export const measurePanel = (browser, url, { count, height }) =>
+  withPage(browser, url, { viewport: { width: 800, height } }, async (page, _, metric) => {
+    async function cost(run, argument) {
+      const before = await metric('TaskDuration')
+      await page.evaluate(run, argument)
+      return ((await metric('TaskDuration')) - before) * 1000
+    }
+    const shown = () =>
+      page.evaluate(() =>
+        [...document.querySelectorAll('input:not([type=range], [type=search])')].map(
+          ({ value }) => +value,
+        ),
+      )
+
+    const mount = await cost((n) => window.mountPanel(n), count)
+    await page.evaluate(() => window.animate(0, 5))
+    const frame = (await cost(() => window.animate(5, 25))) / 20
+    const values = await shown()
+    if (
+      values.length < Math.min(count, height / 40) ||
+      values.some((value, i) => value !== (24 + i) % 100)
+    )
+      throw new Error(`The panel at ${url} does not show its values`)
+    return { mount, frame }
+  })

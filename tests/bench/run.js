@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
-import { bundle, importing } from '../size/bundle.js'
+import { ALL_CONTROLS, FEW_CONTROLS, bundle, controlsCssSize, importing } from '../size/bundle.js'
 import { buildPage } from '../support/build-page.js'
 import { launchChromium } from '../support/find-browser.js'
 import { serve } from '../support/serve.js'
-import { measureDrag, measureMath, measureMount } from './measure.js'
+import { measureDrag, measureMath, measureMount, measurePanel } from './measure.js'
 import { measureSize } from './sizes.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9)
@@ -160,6 +160,45 @@ const SECTIONS = {
       )
     }
   },
+
+  async controls() {
+    const sizeOf = async (source) => (await bundle(source)).size
+    const [all, picker] = [await sizeOf(ALL_CONTROLS), await sizeOf(importing('ColorPicker'))]
+    report(
+      'Panel, bytes',
+      {
+        'Tintkit, all types': `${all} + ${controlsCssSize()}`,
+        'Tintkit, sliders and toggles': `${await sizeOf(FEW_CONTROLS)} + ${controlsCssSize()}`,
+        'lil-gui': await sizeOf(importing('GUI', 'lil-gui')),
+        Tweakpane: await sizeOf(importing('Pane', 'tweakpane')),
+      },
+      `Beyond ColorPicker: ${all - picker + controlsCssSize()} with the CSS (target: at most 31,000).`,
+    )
+
+    const panels = {
+      Tintkit: 'panel-tintkit',
+      'lil-gui': 'panel-lil-gui',
+      Tweakpane: 'panel-tweakpane',
+    }
+    for (const [view, height] of [
+      ['scrolling', 800],
+      ['all in view', 30_000],
+    ]) {
+      const runs = await interleave(panels, async (page) =>
+        measurePanel(browser, await urlOf(page), { count: 1000, height }),
+      )
+      for (const work of ['mount', 'frame']) {
+        const times = Object.fromEntries(
+          Object.entries(runs).map(([name, each]) => [name, each.map((run) => run[work])]),
+        )
+        report(
+          `1,000 sliders, ${view}: ${work}, ms`,
+          times,
+          `${ratio(median(times.Tintkit), median(times['lil-gui']))} lil-gui's (target: at most 1×).`,
+        )
+      }
+    }
+  },
 }
 
 const asked = process.argv.slice(2)
@@ -170,7 +209,16 @@ const versionOf = (name) =>
 try {
   if (unknown)
     throw new Error(`Unknown section "${unknown}": use ${Object.keys(SECTIONS).join(', ')}`)
-  const versions = ['vue', 'vite', 'reka-ui', '@ark-ui/vue', 'vue-color', 'culori']
+  const versions = [
+    'vue',
+    'vite',
+    'reka-ui',
+    '@ark-ui/vue',
+    'vue-color',
+    'culori',
+    'lil-gui',
+    'tweakpane',
+  ]
     .map(versionOf)
     .join(', ')
   console.log(

@@ -37,8 +37,8 @@ const Chunk = /* @__PURE__ */ definePart<ChunkProps>({
       const isNeeded =
         entries.at(-1)!.isIntersecting ||
         withNeighbors().some((chunk) => chunk?.matches(':focus-within'))
-      const height = element.value!.offsetHeight
-      if (isAwake.value && height) measured = { rows: props.rows, height }
+      const height = isAwake.value && !isNeeded && element.value!.offsetHeight
+      if (height) measured = { rows: props.rows, height }
       isAwake.value = isNeeded
     }
 
