@@ -5,5 +5,6 @@ import { repo } from './repo.js'
 export const aliases = [
   { find: /^tintkit$/, replacement: join(repo, 'packages/picker/public.ts') },
   { find: /^tintkit\/(.+\.css)/, replacement: join(repo, 'dist/$1') },
+  { find: /^tintkit\/gui\/shim$/, replacement: join(repo, 'packages/gui/shim.ts') },
   { find: /^tintkit\/(\w+)$/, replacement: join(repo, 'packages/$1/public.ts') },
 ]

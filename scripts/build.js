@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { build } from 'vite'
 import { repo, run } from './repo.js'
-import { buildStyles } from './styles.js'
+import { buildGuiStyles, buildStyles } from './styles.js'
 
 const dist = join(repo, 'dist')
 
@@ -17,6 +17,7 @@ function addExtensions(file) {
 }
 
 rmSync(dist, { recursive: true, force: true })
+buildGuiStyles()
 for (const mode of ['production', 'global']) await build({ root: repo, mode, logLevel: 'warn' })
 buildStyles()
 

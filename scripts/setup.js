@@ -22,5 +22,6 @@ if (!isInstalled) {
   ])
 }
 
-const { buildStyles } = await import('./styles.js')
+const { buildGuiStyles, buildStyles } = await import('./styles.js')
 buildStyles()
+buildGuiStyles()

@@ -1,5 +1,5 @@
 // Builds both stylings from the one set of CSS files beside the parts, so they cannot drift apart.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { Features, transform } from 'lightningcss'
 import { repo } from './repo.js'
@@ -90,6 +90,16 @@ function write(file, css) {
   const path = join(repo, 'dist', file)
   mkdirSync(dirname(path), { recursive: true })
   writeFileSync(path, `${css}\n`)
+}
+
+/** `tintkit/gui` brings its styles with it, so it needs them as a module. */
+export function buildGuiStyles() {
+  const { wheel, contrast, scale, wedge, gradient, ...used } = SHEETS
+  const css = vanilla(read([...Object.values(used).flat(), ...CONTROLS]))
+  const module = `export const CSS: string = ${JSON.stringify(css)}\n`
+  const path = join(repo, 'packages/gui/panel/css.generated.ts')
+  // Writing the same text again would reload a running dev server.
+  if (!existsSync(path) || readFileSync(path, 'utf8') !== module) writeFileSync(path, module)
 }
 
 export function buildStyles() {

@@ -10,7 +10,8 @@ const LAYERS = {
   picker: { layers: ['color', 'primitives'], packages: ['vue', '@vueuse/core'] },
   gradient: { layers: ['color', 'primitives', 'picker'], packages: ['vue'] },
   controls: { layers: ['color', 'primitives', 'picker'], packages: ['vue'] },
-  integrations: { layers: [], packages: [] },
+  gui: { layers: ['controls'], packages: ['vue', 'acorn'] },
+  integrations: { layers: [], packages: ['node:.+'] },
 }
 
 function layerRules([name, { layers, packages }]) {
@@ -40,7 +41,15 @@ function layerRules([name, { layers, packages }]) {
 }
 
 export default [
-  { ignores: ['**/dist', '**/.vitepress/cache', '**/.vitepress/.temp', 'tests/.scratch'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/.vitepress/cache',
+      '**/.vitepress/.temp',
+      'tests/.scratch',
+      '**/*.generated.ts',
+    ],
+  },
   js.configs.recommended,
   ...typescript.configs.recommended,
   ...vue.configs['flat/essential'],

@@ -7,7 +7,10 @@ import { writeReference } from './reference/write.js'
 writeReference()
 
 const pages = (folder, titles) =>
-  Object.entries(titles).map(([page, text]) => ({ text, link: `${folder}/${page}` }))
+  Object.entries(titles).map(([page, text]) => ({
+    text,
+    link: `${folder}/${page.replace(/^index$/, '')}`,
+  }))
 
 /** `<Demo name="X" />` runs the playground's demo X and shows the same file's source. */
 function showDemoSource(markdown) {
@@ -39,6 +42,7 @@ export default defineConfig({
     search: { provider: 'local' },
     nav: [
       { text: 'Guide', link: '/guide/getting-started' },
+      { text: 'Controls', link: '/controls/' },
       { text: 'Gallery', link: '/gallery' },
       { text: 'Playground', link: '/playground' },
       { text: 'API', link: '/api/picker' },
@@ -75,6 +79,18 @@ export default defineConfig({
           buttons: 'Buttons and preview',
           palette: 'Palette parts',
           gradient: 'Gradients',
+        }),
+      },
+      {
+        text: 'Controls',
+        items: pages('/controls', {
+          index: 'A panel of controls',
+          types: 'Control types',
+          saving: 'Undo, presets and saving',
+          'css-variables': 'CSS variables',
+          'existing-panels': 'From lil-gui or a config',
+          comments: '@controls comments',
+          'beyond-the-page': 'Other windows and disk',
         }),
       },
       {

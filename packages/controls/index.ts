@@ -1,1 +1,18 @@
 export * from './public'
+
+// For the layer above.
+export { readColor, readTypedColor } from '../color'
+export { cssRule } from './css/declarations'
+export { CSS_NAME, cssString, cssValue } from './css/text'
+export { isFileRef } from './saved/file-refs'
+export { readSaved } from './saved/format'
+export { BUILT_IN } from './schema/built-in'
+export type { ControlState } from './store/control'
+export type { Action } from './store/core'
+export { MAX_DEPTH, type AnyNode, type FolderState } from './store/folder'
+export { pathIn } from './store/node'
+export { isObject, isPlainObject, messageOf } from './store/same'
+export { rootOf } from './store/store'
+export { loadValues } from './store/values'
+export { toText, toTint } from './types/color/shape'
+export { findType } from './types/define'

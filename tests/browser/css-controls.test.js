@@ -1,4 +1,6 @@
+import fc from 'fast-check'
 import { ControlsPanel, createControls, useCssControls } from 'tintkit/controls'
+import { commentsToCss } from 'tintkit/gui'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { click, enter, frame } from './support/input.js'
@@ -122,4 +124,17 @@ test('any control writes a variable, and its switch restores the original', asyn
   expect(read('--tint', target)).toBe('#ff0000')
   unmount()
   expect(target.style.cssText).toBe('--tint: teal !important;')
+})
+
+test('whatever a text or a choice holds, Chromium reads its CSS as one variable', () => {
+  const unit = fc.constantFrom(...'a1 ()[]{};:!"\'\\/*\n<,', 'url(', '/*', '*/')
+  fc.assert(
+    fc.property(fc.string({ unit }), fc.constantFrom('text', 'select'), (value, type) => {
+      const control = { key: 'a', type, default: value, options: [{ label: '', value }] }
+      const sheet = new CSSStyleSheet()
+      sheet.replaceSync(commentsToCss([control, { key: 'b', type: 'number', default: 1 }]))
+      expect([...sheet.cssRules].map(({ style }) => [...style])).toEqual([['--a', '--b']])
+    }),
+    { seed: 9, numRuns: 3000 },
+  )
 })

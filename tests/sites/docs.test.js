@@ -44,7 +44,7 @@ test('every link leads to a page and to a heading on it', () => {
     ),
   )
   const isAlive = ({ pathname, hash }) => {
-    const page = pathname.slice(1) || 'index.html'
+    const page = pathname.replace(/\/$/, '/index.html').slice(1)
     return pages.includes(page) && (!hash || htmlOf(page).includes(`id="${hash.slice(1)}"`))
   }
   expect(links.length).toBeGreaterThan(100)
@@ -60,6 +60,34 @@ test('the front page’s picker recolors the site', async () => {
   const before = await brand()
   await dragToWhite(page)
   expect(await brand()).not.toBe(before)
+})
+
+test('the controls demos redraw the sketch, edit the site, and write back to the source', async () => {
+  const page = await open(`${site.url}/controls/`)
+  const enter = async (name, text) => {
+    await page.getByRole('spinbutton', { name }).fill(text)
+    await page.keyboard.press('Enter')
+  }
+  const picture = () => page.locator('.sketch canvas').evaluate((canvas) => canvas.toDataURL())
+  const before = await picture()
+  await enter('seeds', '100')
+  expect(await picture()).not.toBe(before)
+
+  const hue = () =>
+    page.evaluate(() => getComputedStyle(document.body).getPropertyValue('--brand-hue'))
+  await page.click('.VPSidebar a[href*=css-variables]')
+  await enter('brand-hue', '140')
+  expect(await hue()).toBe('140')
+
+  await page.click('.VPSidebar a[href*=comments]')
+  await enter('Radius', '31')
+  expect(await hue()).toBe('317')
+  expect(await page.getByLabel('Source').inputValue()).toContain('default: 31')
+  expect(await page.locator('.card').evaluate((card) => getComputedStyle(card).borderRadius)).toBe(
+    '31px',
+  )
+  await page.getByLabel('Source').fill('/** @controls { a: b } */')
+  expect(await page.getByRole('alert').textContent()).toContain('line 1, column 20')
 })
 
 test('search finds a generated page', async () => {

@@ -19,7 +19,7 @@ beforeAll(async () => {
 afterAll(() => site.close())
 
 describe.each(['light', 'dark'])('axe finds nothing, in %s,', (colorScheme) => {
-  test.each(['stylings', 'gallery'])('on the %s page', async (name) => {
+  test.each(['stylings', 'gallery', 'controls'])('on the %s page', async (name) => {
     await expectAccessible(await open(`${site.url}/?page=${name}`, { colorScheme }))
   })
 

@@ -16,7 +16,7 @@ test('ColorPicker is within its budget, with what it loads on demand', async () 
 
 test('an import that nothing uses costs nothing', async () => {
   const { code } = await bundle(
-    "import 'tintkit'; import 'tintkit/color'; import 'tintkit/primitives'; import 'tintkit/gradient'; import 'tintkit/controls'",
+    "import 'tintkit'; import 'tintkit/color'; import 'tintkit/primitives'; import 'tintkit/gradient'; import 'tintkit/controls'; import 'tintkit/gui'; import 'tintkit/gui/shim'",
   )
   expect(code.trim()).toBe('')
 })
@@ -43,6 +43,14 @@ test('the controls are within their budget, and hold only the types in use', asy
       /dist\/color\/|floating-ui|types\/(color|vector|bezier|monitor)/.test(id),
     ),
   ).toEqual([])
+})
+
+test('the shim holds no panel and no Vue, and GUI no JavaScript parser', async () => {
+  const shim = await bundle(importing('GUI, fromConfig, detachControls', 'tintkit/gui/shim'))
+  expect(shim.size).toBeLessThanOrEqual(12_000)
+  expect(shim.code).not.toMatch(/from\s*["`']vue|data-part|BroadcastChannel/)
+  const { modules } = await bundle(importing('GUI', 'tintkit/gui'))
+  expect(modules.filter((id) => /acorn|gui\/(link|comments)/.test(id))).toEqual([])
 })
 
 const COMPOSED = ['ColorPicker', 'ColorPickerPanel', 'ColorPickerPopover']

@@ -6,6 +6,7 @@ import { scratch, tool, writeFiles } from './shell.js'
 export const BUILT = [
   { find: /^tintkit$/, replacement: join(repo, 'dist/picker/public.js') },
   { find: /^tintkit\/(.+\.css)$/, replacement: join(repo, 'dist/$1') },
+  { find: /^tintkit\/gui\/shim$/, replacement: join(repo, 'dist/gui/shim.js') },
   { find: /^tintkit\/(\w+)$/, replacement: join(repo, 'dist/$1/public.js') },
 ]
 

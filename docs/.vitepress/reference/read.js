@@ -5,11 +5,11 @@ import ts from 'typescript'
 import { createChecker } from 'vue-component-meta'
 import { repo } from '../../../scripts/repo.js'
 
-/** Every entry point that has types, so a new one joins by being in `exports`. */
+/** Every entry point that has types, so a new one joins by being in `exports`. The shim repeats its parent. */
 export function entryPoints() {
   const { exports } = JSON.parse(readFileSync(join(repo, 'package.json'), 'utf8'))
   return Object.entries(exports)
-    .filter(([, target]) => target.types)
+    .filter(([path, target]) => target.types && !path.endsWith('/shim'))
     .map(([path, target]) => ({
       name: path.replace('.', 'tintkit'),
       page: path === '.' ? 'picker' : path.slice(2),
@@ -38,15 +38,25 @@ export function readApi(entries = entryPoints(), tsconfig = join(repo, 'packages
         ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
       ),
     )
+  const isPublic = (member) =>
+    !member.getJsDocTags(checker).some(({ name }) => name === 'internal') &&
+    !(
+      member.valueDeclaration &&
+      ts.getCombinedModifierFlags(member.valueDeclaration) &
+        ts.ModifierFlags.NonPublicAccessibilityModifier
+    )
   const membersOf = (type) =>
-    type.getProperties().map((member) => ({
-      name: member.name,
-      type: print(checker.getTypeOfSymbol(member)),
-      default: ts.displayPartsToString(
-        member.getJsDocTags(checker).find(({ name }) => name === 'default')?.text ?? [],
-      ),
-      description: describe(member),
-    }))
+    type
+      .getProperties()
+      .filter(isPublic)
+      .map((member) => ({
+        name: member.name,
+        type: print(checker.getTypeOfSymbol(member)),
+        default: ts.displayPartsToString(
+          member.getJsDocTags(checker).find(({ name }) => name === 'default')?.text ?? [],
+        ),
+        description: describe(member),
+      }))
 
   function readComponent(name, instance, symbols) {
     // vue-component-meta does not follow `export *`.
@@ -84,6 +94,7 @@ export function readApi(entries = entryPoints(), tsconfig = join(repo, 'packages
       const instance = type.getConstructSignatures()[0]?.getReturnType()
       if (instance?.getProperty('$props'))
         return { ...base, kind: 'component', ...readComponent(name, instance, symbols) }
+      if (instance) return { ...base, kind: 'function', members: membersOf(instance) }
       const [call] = type.getCallSignatures()
       const signature = call
         ? checker.signatureToString(

@@ -30,7 +30,15 @@ export class ControlState extends NodeState<ControlUse> implements Control {
   readonly polls = shallowRef(0)
   private readonly current: ShallowRef<unknown>
   private readonly problem = shallowRef<string>()
-  private readonly normalized = computed(() => settingsOf(this.type, this.options, this.initial))
+  /** Options that have turned bad leave the last good settings in place. */
+  private readonly normalized = computed((): [settings: unknown, error?: string] => {
+    try {
+      return [(this.goodSettings = settingsOf(this.type, this.options, this.initial))]
+    } catch (error) {
+      return [this.goodSettings, messageOf(error)]
+    }
+  })
+  private goodSettings: unknown
   private readonly differs = computed(
     () => !this.type.passive && !this.isSame(this.shown, this.initial),
   )
@@ -44,7 +52,8 @@ export class ControlState extends NodeState<ControlUse> implements Control {
     options: ControlOptions,
   ) {
     super(parent.core, parent, key)
-    this.initial = this.read(held, settingsOf(type, resolveOptions(options), held))
+    this.goodSettings = settingsOf(type, resolveOptions(options), held)
+    this.initial = this.read(held, this.goodSettings)
     this.current = shallowRef(this.initial)
   }
 
@@ -53,7 +62,11 @@ export class ControlState extends NodeState<ControlUse> implements Control {
   }
 
   set value(value: unknown) {
-    this.attempt(
+    this.set(value)
+  }
+
+  set(value: unknown): boolean {
+    return this.attempt(
       () => this.sanitize(value),
       (clean) => this.write(clean, 'code'),
     )
@@ -69,11 +82,11 @@ export class ControlState extends NodeState<ControlUse> implements Control {
   }
 
   get error(): string | undefined {
-    return this.problem.value
+    return this.problem.value ?? this.normalized.value[1]
   }
 
   get settings(): unknown {
-    return this.normalized.value
+    return this.normalized.value[0]
   }
 
   get isSaved(): boolean {
@@ -95,6 +108,7 @@ export class ControlState extends NodeState<ControlUse> implements Control {
   set enabled(isOn: boolean) {
     this.core.off[isOn ? 'delete' : 'add'](this.path)
     this.core.onTouch?.()
+    this.core.onAction?.(isOn ? 'enable' : 'disable', this)
   }
 
   get text(): string {
@@ -186,7 +200,7 @@ export class ControlState extends NodeState<ControlUse> implements Control {
   pull(use = this.uses.value.find(({ binding }) => binding)): void {
     if (!use?.binding || this.isWriting) return
     const held = use.binding.get()
-    const { error } = this
+    const error = this.problem.value
     const previous = this.value
     const isRead = this.attempt(
       () => this.read(held),
@@ -214,6 +228,7 @@ export class ControlState extends NodeState<ControlUse> implements Control {
           editing.set(this, this.shown)
         }
         this.show(clean)
+        this.core.onAction?.('edit', this)
       },
     )
   }
@@ -221,7 +236,9 @@ export class ControlState extends NodeState<ControlUse> implements Control {
   commit(): void {
     const { editing, deferred } = this.core
     const before = editing.get(this)
-    if (!editing.delete(this) || deferred) return
+    if (!editing.delete(this)) return
+    this.core.onAction?.('commit', this)
+    if (deferred) return
     this.core.finish([[this, before]], 'user')
     // A setter may have refused or altered the value; a prop takes a tick to come back.
     nextTick(() => editing.has(this) || this.pull())
@@ -229,7 +246,9 @@ export class ControlState extends NodeState<ControlUse> implements Control {
 
   cancel(): void {
     const before = this.core.editing.get(this)
-    if (this.core.editing.delete(this)) this.show(before)
+    if (!this.core.editing.delete(this)) return
+    this.show(before)
+    this.core.onAction?.('cancel', this)
   }
 
   reset(): void {
@@ -237,6 +256,7 @@ export class ControlState extends NodeState<ControlUse> implements Control {
     this.problem.value = undefined
     if (core.deferred && core.source === 'user') this.show(this.initial)
     else if (this.isSaved) core.write([[this, this.initial]])
+    core.onAction?.('reset', this)
   }
 
   override refresh(): void {

@@ -19,6 +19,8 @@ export interface Kept {
   left?: { initial: unknown }
 }
 
+export type Action = 'edit' | 'commit' | 'cancel' | 'reset' | 'enable' | 'disable'
+
 export interface CoreOptions {
   types?: readonly ControlType[]
   deferred?: boolean
@@ -48,6 +50,8 @@ export class Core {
   source: ChangeSource = 'code'
   /** Called when something that is saved has changed. */
   onTouch?: () => void
+  /** Called with what is done to a control, for a store that mirrors another. */
+  onAction?: (action: Action, control: ControlState) => void
 
   constructor({ types = [], deferred = false, historyLimit = 100 }: CoreOptions) {
     this.types = [...types]
@@ -80,6 +84,8 @@ export class Core {
     const { source } = this
     const entries = [...values]
     this.endGestures()
+    // A plain object may have changed without a word.
+    for (const [control] of entries) control.pull()
     const before = entries.map(([control]): [ControlState, unknown] => [control, control.value])
     // What a listener does in turn is the program's doing.
     this.as('code', () => {

@@ -60,14 +60,14 @@ export class FolderState extends NodeState<{ options: FolderOptions }> implement
     this.children.splice(this.children.indexOf(node), 1)
   }
 
-  addFolder(key: string, options: FolderOptions = {}): Added<FolderState> {
+  addFolder(key: string, options: FolderOptions = {}, index?: number): Added<FolderState> {
     const path = pathIn(this, key)
     const found = this.core.nodes.get(path)
     if (found?.kind === 'control') throw new TypeError(`Folder "${path}": a control has that path`)
     if (this.depth >= MAX_DEPTH)
       throw new RangeError(`Folder "${path}": folders nest at most ${MAX_DEPTH} deep`)
 
-    const folder = found ?? this.insert(new FolderState(this.core, this, key))
+    const folder = found ?? this.insert(new FolderState(this.core, this, key), index)
     const use = { options }
     folder.uses.value = [...folder.uses.value, use]
     function release() {

@@ -29,7 +29,10 @@ export function restoreValue(control: ControlState, isNew = true): void {
     if (control.isSame(value, previous)) return
     control.put(value)
     // Later, because a listener may use the refs that `useControls` has yet to return.
-    queueMicrotask(() => control.value === value && control.announce('change', previous, 'code'))
+    queueMicrotask(() => {
+      const now = core.controlAt(path)
+      if (now?.isSame(now.value, value)) now.announce('change', previous, 'code')
+    })
   }
 
   if (control.attempt(() => control.readSaved(kept.saved, true), use)) return

@@ -112,11 +112,7 @@ export function createControls(options: ControlsOptions = {}): Controls {
     },
     find: (path) => core.nodes.get(path),
     get: (path) => controlAt(path).value,
-    set(path, value) {
-      const control = controlAt(path)
-      control.value = value
-      return !control.error
-    },
+    set: (path, value) => controlAt(path).set(value),
     undo: () => travel(core, 'from'),
     redo: () => travel(core, 'to'),
     reset() {

@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import type { Component } from 'vue'
 
-const demos = import.meta.glob<Component>('../demos/*.vue', { eager: true, import: 'default' })
+// SiteTheme edits the variables of the docs site, which are not here.
+const demos = import.meta.glob<Component>(['../demos/*.vue', '!../demos/SiteTheme.vue'], {
+  eager: true,
+  import: 'default',
+})
 const titleOf = (path: string) =>
   path.replace(/^.*\/|\.vue$/g, '').replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
 </script>

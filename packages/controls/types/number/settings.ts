@@ -84,11 +84,17 @@ function parseCssNumber(text: string, { unit }: NumberSettings): number {
   throw new TypeError(`The page set it to "${text}"`)
 }
 
+const isEndless = (value: unknown) => value === Infinity || value === -Infinity
+
 /** What the types that hold one number have in common. */
 export const NUMBER = {
   normalize: numberSettings,
   sanitize: fitNumber,
-  read: readNumber,
+  // A program may hold Infinity for "no limit". JSON has no such number.
+  read: (value: unknown): number => (isEndless(value) ? (value as number) : readNumber(value)),
+  save: (value: number): unknown => (isEndless(value) ? `${value}` : value),
+  load: (saved: unknown): unknown =>
+    saved === 'Infinity' || saved === '-Infinity' ? +saved : saved,
   format: formatNumber,
   css: (value: number, { unit }: NumberSettings): string => cssValue(`${value}${unit}`),
   parse: parseCssNumber,

@@ -1,0 +1,2 @@
+export * from './public'
+export type { Welcome } from './link/dev-server'

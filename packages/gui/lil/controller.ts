@@ -1,0 +1,240 @@
+import type { Choices, Control, ControlConfig } from '../../controls'
+import { loadColor, saveColor, toLilString } from './color'
+import type { BaseGUI } from './gui'
+import { Row, elementOf } from './row'
+
+// As a method, so that a callback may name the type of its value.
+type Callback = { call(this: Controller, value: unknown): void }['call']
+
+const isNumeric = ({ type }: ControlConfig) => type === 'number' || type === 'slider'
+
+/** One property of an object, with lil-gui's API. */
+export class Controller {
+  /** The value that it had when it was added. */
+  initialValue: unknown
+  /** The label. */
+  _name: string
+  /** Whether it is disabled. */
+  _disabled = false
+  /** Whether it is hidden. */
+  _hidden = false
+  /** Whether it reads its value on every frame. */
+  _listening = false
+
+  private readonly config: ControlConfig
+  private readonly row?: Row
+  private readonly initialColor?: string
+  private readonly callbacks: { change?: Callback; finish?: Callback } = {}
+  private bounds: (number | undefined)[] = []
+  private hasChanged = false
+  /** Whether the store wrote the value, as opposed to noticing it. */
+  private wasWritten = false
+
+  /** @internal */
+  constructor(
+    /** The GUI that it is in. */
+    readonly parent: BaseGUI,
+    /** The object whose property it edits. */
+    public object: object,
+    /** The name of that property. */
+    readonly property: string,
+    config: ControlConfig,
+  ) {
+    this._name = typeof config.label === 'string' ? config.label : `${property}`
+    this.initialValue = this.getValue()
+    this.config = {
+      poll: false,
+      ...config,
+      onChange: () => this.wasWritten && this.callOnChange(),
+      onCommit: () => this.callOnFinishChange(),
+    }
+    if (config.type === 'color') this.initialColor = this.save() as string
+
+    const press = () => {
+      ;(this.getValue() as () => void).call(this.object)
+      this.callOnChange()
+    }
+    const get = () => {
+      const value = this.getValue()
+      if (config.type === 'color' && typeof value === 'string') return toLilString(value)
+      return this.isButton ? press : value
+    }
+    const set = (value: unknown) => {
+      if (value !== this.getValue()) this.write(value)
+      this.wasWritten = true
+    }
+    this.row =
+      parent.node && new Row(parent.node, `${property}`, { options: this.config, get, set })
+  }
+
+  /** Its control in the store. The shim has none. */
+  get control(): Control | undefined {
+    return this.row?.control
+  }
+
+  /** Its row. */
+  get domElement(): HTMLElement {
+    return elementOf(this.parent.root.view?.element, this.row?.control)
+  }
+
+  /** @internal */
+  get isButton(): boolean {
+    return this.config.type === 'button'
+  }
+
+  private get scale(): number {
+    return (this.config.scale as number | undefined) ?? 1
+  }
+
+  private write(value: unknown): void {
+    ;(this.object as Record<string, unknown>)[this.property] = value
+  }
+
+  private configure(options: ControlConfig): this {
+    Object.assign(this.config, options)
+    return this.updateDisplay()
+  }
+
+  private callOnChange(): void {
+    this.wasWritten = false
+    this.parent.tell('change', this)
+    this.callbacks.change?.call(this, this.getValue())
+    this.hasChanged = true
+  }
+
+  private callOnFinishChange(): void {
+    if (this.hasChanged) {
+      this.parent.tell('finish', this)
+      this.callbacks.finish?.call(this, this.getValue())
+    }
+    this.hasChanged = false
+  }
+
+  private bound(min: number | undefined, max: number | undefined): this {
+    if (!isNumeric(this.config)) return this
+    this.bounds = [min, max]
+    if (min! > max!) [min, max] = [max, min]
+    return this.configure({ min, max, type: isFinite(min! + max!) ? 'slider' : 'number' })
+  }
+
+  /** Sets the label. */
+  name(name: string): this {
+    return this.configure({ label: (this._name = name) })
+  }
+
+  /** Sets the lowest number. With `max`, it makes a slider. */
+  min(min: number): this {
+    return this.bound(min, this.bounds[1])
+  }
+
+  /** Sets the highest number. */
+  max(max: number): this {
+    return this.bound(this.bounds[0], max)
+  }
+
+  /** Makes the user's numbers land on steps. */
+  step(step: number): this {
+    return isNumeric(this.config) ? this.configure({ step }) : this
+  }
+
+  /** Sets how many decimals are shown. */
+  decimals(decimals: number): this {
+    return isNumeric(this.config) ? this.configure({ decimals }) : this
+  }
+
+  /** Sets a select's choices. Any other controller is destroyed, and a select is added in its stead. */
+  options(options: Choices): Controller {
+    if (this.config.type === 'select') return this.configure({ options })
+    const select = this.parent.add(this.object, this.property, options).name(this._name)
+    this.destroy()
+    return select
+  }
+
+  /** Sets the function to call with each new value. */
+  onChange(callback: Callback): this {
+    this.callbacks.change = callback
+    return this
+  }
+
+  /** Sets the function to call when a change is over. */
+  onFinishChange(callback: Callback): this {
+    this.callbacks.finish = callback
+    return this
+  }
+
+  /** Reads the value again on every frame. */
+  listen(listen = true): this {
+    return this.configure({ poll: (this._listening = listen) })
+  }
+
+  /** Lets the user edit it. */
+  enable(enabled = true): this {
+    return this.disable(!enabled)
+  }
+
+  /** Stops the user from editing it. */
+  disable(disabled = true): this {
+    return this.configure({ disabled: (this._disabled = disabled) })
+  }
+
+  /** Shows it. */
+  show(show = true): this {
+    return this.configure({ hidden: (this._hidden = !show) })
+  }
+
+  /** Hides it. */
+  hide(): this {
+    return this.show(false)
+  }
+
+  /** Gives the property's value. */
+  getValue(): unknown {
+    return (this.object as Record<string, unknown>)[this.property]
+  }
+
+  /** Sets the property and calls `onChange`. It does not fit the value to the range. */
+  setValue(value: unknown): this {
+    if (this.getValue() === value) return this
+    this.write(value)
+    this.callOnChange()
+    return this.updateDisplay()
+  }
+
+  /** Shows the value of now. */
+  updateDisplay(): this {
+    this.row?.update()
+    return this
+  }
+
+  private setColor(text: unknown): this {
+    const held = this.getValue()
+    const value = loadColor(text, held, this.scale)
+    if (typeof held !== 'object') return this.setValue(value)
+    this.callOnChange()
+    return this.updateDisplay()
+  }
+
+  /** Goes back to `initialValue`. */
+  reset(): this {
+    return this.initialColor ? this.setColor(this.initialColor) : this.load(this.initialValue)
+  }
+
+  /** Gives the value as `GUI.save` has it: a color as `#rrggbb`. */
+  save(): unknown {
+    return this.config.type === 'color' ? saveColor(this.getValue(), this.scale) : this.getValue()
+  }
+
+  /** Sets a value from `save`, and calls `onFinishChange` too. */
+  load(value: unknown): this {
+    if (this.initialColor) this.setColor(value)
+    else this.setValue(value)
+    this.callOnFinishChange()
+    return this
+  }
+
+  /** Takes it out of its GUI. */
+  destroy(): void {
+    this.row?.control.remove()
+    this.parent.drop(this)
+  }
+}

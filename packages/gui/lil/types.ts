@@ -1,0 +1,68 @@
+import type { Controls, ControlsPanelProps } from '../../controls'
+import type { Controller } from './controller'
+import type { BaseGUI } from './gui'
+
+/** dat.gui's saved object. `remembered` has, for each preset, the values of each remembered object. */
+export interface DatSave {
+  preset?: string
+  closed?: boolean
+  remembered?: Record<string, Record<string, Record<string, unknown>>>
+}
+
+/** The options of `new GUI()`. */
+export interface GUIOptions {
+  /** Makes it a folder of another GUI. */
+  parent?: BaseGUI
+  /**
+   * Docks it at the top right of the page.
+   * @default true
+   */
+  autoPlace?: boolean
+  /** Puts it into this element instead. */
+  container?: HTMLElement
+  /** In pixels. */
+  width?: number
+  /** @default 'Controls' */
+  title?: string
+  /** Makes new folders start closed. */
+  closeFolders?: boolean
+  /**
+   * Adds the stylesheets to the page.
+   * @default true
+   */
+  injectStyles?: boolean
+  /**
+   * Makes the rows larger on a touch screen.
+   * @default true
+   */
+  touchStyles?: boolean
+  /** Hides tools of the panel, as in `{ presets: false }`. */
+  tools?: ControlsPanelProps['tools']
+  /** A store of your own, such as one with `persist` or `deferred`. */
+  store?: Controls
+  /** dat.gui's saved object, for the objects given to `remember`. */
+  load?: DatSave
+  /** Which of its presets to start on. */
+  preset?: string
+}
+
+/** What a GUI's `onChange` and `onFinishChange` get. */
+export interface GUIEvent {
+  object: object
+  property: string
+  value: unknown
+  controller: Controller
+}
+
+/** What `save` gives and `load` takes. */
+export interface GUISave {
+  controllers: Record<string, unknown>
+  folders: Record<string, GUISave>
+}
+
+/** The panel of a top GUI. The shim has none. */
+export interface View {
+  store: Controls
+  element: HTMLElement
+  unmount(): void
+}
