@@ -95,7 +95,7 @@ function write(file, css) {
 /** `tintkit/gui` brings its styles with it, so it needs them as a module. */
 export function buildGuiStyles() {
   const { wheel, contrast, scale, wedge, gradient, ...used } = SHEETS
-  const css = vanilla(read([...Object.values(used).flat(), ...CONTROLS]))
+  const css = vanilla(read([...Object.values(used).flat(), ...CONTROLS, 'gui/panel/gui']))
   const module = `export const CSS: string = ${JSON.stringify(css)}\n`
   const path = join(repo, 'packages/gui/panel/css.generated.ts')
   // Writing the same text again would reload a running dev server.

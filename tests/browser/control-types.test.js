@@ -289,6 +289,7 @@ test('a file is dropped, stored in IndexedDB, and downloaded after a reload', as
 
   const second = mountFile()
   onTestFinished(second.stop)
+  expect(second.store.find('it').error).toBeFalsy()
   await expect.poll(() => second.value()?.text()).toBe('two')
   second.store.undo()
   await frame()

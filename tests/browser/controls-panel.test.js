@@ -180,6 +180,8 @@ describe('the tools', () => {
     await click(named('More'))
     await click(named('Export'))
     store.set('a', 2)
+    await importText(new Uint8Array([0x22, 0xe9, 0x22]))
+    await expect.poll(() => part('problem')?.textContent).toContain('not UTF-8')
     await importText('{')
     await expect.poll(() => part('problem')?.textContent).toContain('not JSON')
     await importText(await (await fetch(links.mock.contexts[0].href)).text())

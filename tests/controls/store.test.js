@@ -121,6 +121,23 @@ describe('binding', () => {
     expect(store.get('source')).toBe(0)
   })
 
+  test('the setter of a computed object is called', () => {
+    const x = ref(0)
+    const { gesture } = setUp({
+      at: computed({ get: () => [x.value, 0], set: (next) => (x.value = next[0]) }),
+    })
+    gesture('at', [3, 0])
+    expect(x.value).toBe(3)
+  })
+
+  test('options that turn bad are reported, and the last good ones hold', () => {
+    const min = ref(0)
+    const { store, refs } = setUp({ n: { value: 1, min, max: 5 } })
+    min.value = 9
+    refs.n.value = 7
+    expect([refs.n.value, store.find('n').error]).toEqual([5, 'min (9) must not be above max (5)'])
+  })
+
   test('a change in place reaches a plain watcher', async () => {
     const { refs, gesture } = setUp({ at: { x: 0, y: 0 } })
     const seen = vi.fn()

@@ -136,4 +136,15 @@ describe.each([
       `[!!${find(CANVAS)}, ${find('dialog')}.open, document.activeElement.dataset.part]`,
     ).toEqual([false, true, 'trigger'])
   })
+
+  test('the controls panel drags, steps, undoes and opens its picker', async () => {
+    await open({ controls: true })
+    await drag(await at(HUE, 0.2), await at(HUE, 0.5))
+    await type(LEFT)
+    await chord(CONTROL, 'z')
+    await drag(await at('[data-part=trigger]'))
+    await eventually(`!!${find(CANVAS)}?.style`).toBe(true)
+    await drag(await at(CANVAS), await at(CANVAS, -0.02, -0.02))
+    await eventually('commits').toEqual([5, 4, 5, '#ffffff'])
+  })
 })

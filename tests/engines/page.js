@@ -1,8 +1,11 @@
 import { ColorPicker, ColorPickerPopover } from 'tintkit'
 import 'tintkit/style.css'
+import GUI from 'tintkit/gui'
 import { createApp, h, ref } from 'vue'
 
-const { style, mode, dir, popover } = Object.fromEntries(new URLSearchParams(location.search))
+const { style, mode, dir, popover, controls } = Object.fromEntries(
+  new URLSearchParams(location.search),
+)
 const value = ref('#FF0000FF')
 
 window.commits = []
@@ -22,5 +25,13 @@ function render() {
   return h(popover ? 'dialog' : 'div', { style: 'margin: 30px' }, picker)
 }
 
-createApp(render).mount('#app')
+function addControls() {
+  const gui = new GUI().onFinishChange((event) => window.commits.push(event.value))
+  const state = { size: 0, tint: '#ff0000' }
+  gui.add(state, 'size', 0, 10, 1)
+  gui.addColor(state, 'tint')
+}
+
+if (controls) addControls()
+else createApp(render).mount('#app')
 document.querySelector('dialog')?.showModal()

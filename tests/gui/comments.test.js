@@ -67,6 +67,9 @@ test.each([
 })
 
 test('limits hold', () => {
+  expect(() =>
+    parseControlComments(Buffer.from(`\ufeff${SAMPLE}`, 'utf16le').toString(), 'css'),
+  ).toThrow('UTF-16')
   expect(() => parseControlComments(' '.repeat(1_000_001), 'css')).toThrow(
     'over 1,000,000 characters',
   )

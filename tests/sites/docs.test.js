@@ -76,7 +76,7 @@ test('the controls demos redraw the sketch, edit the site, and write back to the
   const hue = () =>
     page.evaluate(() => getComputedStyle(document.body).getPropertyValue('--brand-hue'))
   await page.click('.VPSidebar a[href*=css-variables]')
-  await enter('brand-hue', '140')
+  await enter('Hue', '140')
   expect(await hue()).toBe('140')
 
   await page.click('.VPSidebar a[href*=comments]')

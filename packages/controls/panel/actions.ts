@@ -1,7 +1,7 @@
 import { computed, shallowRef } from 'vue'
 import { definePart } from '../../primitives'
 import { useRoot } from '../parts/context'
-import { MAX_SAVED_BYTES } from '../saved/format'
+import { textOfFile } from '../saved/format'
 import { messageOf } from '../store/same'
 import { rootOf } from '../store/store'
 import { download, pickFile } from '../types/file/transfer'
@@ -26,8 +26,7 @@ export const MoreTools = /* @__PURE__ */ definePart({
 
     function importFile(file: File) {
       store.problem = undefined
-      if (file.size > MAX_SAVED_BYTES) return report(`"${file.name}" is over 5 MB`)
-      file.text().then((text) => act(root, () => store.import(text)), report)
+      textOfFile(file).then((text) => act(root, () => store.import(text)), report)
     }
 
     async function copyCss() {

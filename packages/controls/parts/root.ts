@@ -1,4 +1,4 @@
-import { computed, h, provide, shallowRef, type VNodeChild } from 'vue'
+import { computed, h, provide, shallowRef, type VNode, type VNodeChild } from 'vue'
 import { definePart, flag, provideTheme, themeLabels, usePageState } from '../../primitives'
 import { warnOfMissingCss, type None, type Styling } from '../../primitives'
 import { useControlsStore } from '../store/inject'
@@ -60,7 +60,7 @@ export function useControlsRoot(props: SharedProps, filterText: () => string | u
   if (process.env.NODE_ENV !== 'production') warnOfMissingCss(theme, element)
   const keys = useKeys(store, () => root.disabled() || root.readonly())
 
-  const render = (attributes: Record<string, unknown>, content: VNodeChild[]) =>
+  const render = (attributes: Record<string, unknown>, content: VNodeChild[]): VNode =>
     h(
       'div',
       {

@@ -7,6 +7,8 @@ export interface FileRef {
 /** The files of one store, by id. The history and the presets refer to them. */
 export class FileRefs {
   readonly files = new Map<string, File>()
+  /** Whether stored files are still on their way. */
+  isLoading = false
   private readonly ids = new WeakMap<File, string>()
 
   add(id: string, file: File): void {
@@ -20,8 +22,9 @@ export class FileRefs {
   }
 
   fileOf({ file, name }: FileRef): File {
-    if (!this.files.has(file)) throw new Error(`The file "${name}" is not in this browser`)
-    return this.files.get(file)!
+    if (this.files.has(file)) return this.files.get(file)!
+    // A row shows no reason that is empty.
+    throw new Error(this.isLoading ? '' : `The file "${name}" is not in this browser`)
   }
 }
 

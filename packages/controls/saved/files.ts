@@ -1,3 +1,6 @@
+import type { Core } from '../store/core'
+import { restoreValue } from '../store/kept'
+
 const DATABASE = 'tintkit-controls'
 const STORE = 'files'
 
@@ -25,20 +28,46 @@ async function withFiles<Result>(use: (files: IDBObjectStore) => Promise<Result>
   }
 }
 
-export const storeFile = (key: string, id: string, file: File): Promise<unknown> =>
-  withFiles((files) => done(files.put(file, [key, id])))
-
-/** Gives the files stored under a key that are still `wanted`, and deletes its others. */
-export const loadFiles = (
-  key: string,
-  wanted: (id: string) => boolean,
-): Promise<[string, File][]> =>
+const readFiles = (key: string): Promise<[string, File][]> =>
   withFiles(async (files) => {
-    const keys = await done(files.getAllKeys(IDBKeyRange.bound([key], [key, []])))
-    const found: [string, File][] = []
-    for (const [, id] of keys as string[][]) {
-      if (wanted(id)) found.push([id, await done<File>(files.get([key, id]))])
-      else files.delete([key, id])
-    }
-    return found
+    const range = IDBKeyRange.bound([key], [key, []])
+    const [keys, all] = await Promise.all([
+      done(files.getAllKeys(range)),
+      done(files.getAll(range)),
+    ])
+    return (keys as string[][]).map(([, id], i) => [id, all[i]])
   })
+
+/** Keeps in IndexedDB the files that the saved text refers to. */
+export function persistFiles(
+  core: Core,
+  key: string,
+  fail: (what: string) => (cause: unknown) => void,
+) {
+  const stored = new Set<string>()
+  return {
+    async load() {
+      core.files.isLoading = true
+      for (const [id, file] of (await readFiles(key).catch(fail('Cannot load the saved files'))) ??
+        []) {
+        stored.add(id)
+        core.files.add(id, file)
+      }
+      core.files.isLoading = false
+      for (const path of [...core.kept.keys()]) {
+        const control = core.controlAt(path)
+        if (control) restoreValue(control, false)
+      }
+    },
+    save(text: string) {
+      for (const [id, file] of core.files.files) {
+        const isWanted = text.includes(id)
+        if (isWanted === stored.has(id)) continue
+        stored[isWanted ? 'add' : 'delete'](id)
+        withFiles(async (files) =>
+          isWanted ? files.put(file, [key, id]) : files.delete([key, id]),
+        ).catch(fail(`Cannot save "${file.name}"`))
+      }
+    },
+  }
+}

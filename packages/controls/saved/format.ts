@@ -56,7 +56,8 @@ export function readSaved(text: string): SavedControls {
     throw refuse(`they are not JSON (${messageOf(error)})`)
   }
   if (isTooDeep(data)) throw refuse(`they nest over ${MAX_DEPTH} levels`)
-  if (!isPlainObject(data) || typeof data.version !== 'number') throw refuse('they have no version')
+  if (!isPlainObject(data) || typeof data.version !== 'number')
+    throw refuse('they have no version number')
   if (data.version !== VERSION)
     throw refuse(`they have version ${data.version}, and this release reads ${VERSION}`)
   for (const [key, check] of Object.entries(CHECKS)) {
@@ -64,4 +65,15 @@ export function readSaved(text: string): SavedControls {
       throw refuse(`"${key}" is malformed`)
   }
   return data as unknown as SavedControls
+}
+
+/** A file's text. Guessing at another encoding would change the texts in it without a word. */
+export async function textOfFile(file: File): Promise<string> {
+  if (file.size > MAX_SAVED_BYTES) throw new RangeError(`"${file.name}" is over 5 MB`)
+  const bytes = await file.arrayBuffer()
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  } catch (cause) {
+    throw new TypeError(`"${file.name}" is not UTF-8 text. Save it as UTF-8.`, { cause })
+  }
 }

@@ -1,8 +1,7 @@
 import type { Core } from '../store/core'
-import { restoreValue } from '../store/kept'
 import type { PresetState } from '../store/presets'
 import { messageOf } from '../store/same'
-import { loadFiles, storeFile } from './files'
+import { persistFiles } from './files'
 import { MAX_SAVED_BYTES, isOverBytes, readSaved } from './format'
 import { applySnapshot, takeSnapshot } from './snapshot'
 
@@ -22,7 +21,7 @@ export function persist(
   const view = typeof window === 'undefined' ? undefined : window
   const fail = (what: string) => (cause: unknown) =>
     report(new Error(`${what}. ${messageOf(cause)}`, { cause }))
-  const storedFiles = new Set<string>()
+  const files = view && persistFiles(core, key, fail)
   let storage: ControlsStorage
   let stored: string | null
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -33,26 +32,13 @@ export function persist(
     stored = storage.getItem(key)
     const saved = stored === null ? undefined : readSaved(stored)
     if (saved) {
+      if (stored!.includes('"file"')) files?.load()
       applySnapshot(core, presets, saved, false)
       core.setHistory(saved.undo ?? [], saved.redo ?? [])
     }
   } catch (error) {
     fail(`"${key}" is left as it is, and changes will not be saved`)(error)
     return () => {}
-  }
-
-  if (view && stored?.includes('"file":')) {
-    const isWanted = (id: string) => stored!.includes(id) || core.files.files.has(id)
-    loadFiles(key, isWanted).then((files) => {
-      for (const [id, file] of files) {
-        storedFiles.add(id)
-        core.files.add(id, file)
-      }
-      for (const path of [...core.kept.keys()]) {
-        const control = core.controlAt(path)
-        if (control) restoreValue(control, false)
-      }
-    }, fail('Cannot load the saved files'))
   }
 
   function save() {
@@ -75,11 +61,7 @@ export function persist(
     } catch (error) {
       return fail('Cannot save the controls')(error)
     }
-    for (const [id, file] of view ? core.files.files : []) {
-      if (storedFiles.has(id) || !stored.includes(id)) continue
-      storedFiles.add(id)
-      storeFile(key, id, file).catch(fail(`Cannot save "${file.name}"`))
-    }
+    files?.save(stored)
   }
 
   const touch = () => void (timer ??= setTimeout(save, SAVE_DELAY))

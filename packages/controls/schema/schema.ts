@@ -22,8 +22,13 @@ const isConfig = (input: unknown): input is ControlConfig =>
 function bindingOf(source: Ref<unknown>, isFixed: boolean): Binding {
   const get = () => source.value
   if (isFixed) return { get }
-  // The same object again means that it was changed in place.
-  return { get, set: (value) => (value === get() ? triggerRef(source) : (source.value = value)) }
+  function set(value: unknown) {
+    // The same object again has been changed in place, which a ref does not notice.
+    const isInPlace = value === get()
+    source.value = value
+    if (isInPlace) triggerRef(source)
+  }
+  return { get, set }
 }
 
 /** Adds what a schema describes to a folder. `releases` gets what takes each part out again. */

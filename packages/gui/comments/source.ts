@@ -58,6 +58,8 @@ export function findBlocks(
   if (typeof source !== 'string') throw new TypeError('Expected source text')
   if (language !== 'css' && language !== 'js') throw new TypeError('The language is "css" or "js"')
   if (source.length > MAX_SOURCE) throw new RangeError('The source is over 1,000,000 characters')
+  if (/^\ufffd*(.\0){2}|^\ufffd*(\0.){2}/s.test(source))
+    throw new TypeError('The source is UTF-16 that was read as UTF-8')
   return (language === 'css' ? cssComments : jsComments)(source).flatMap(([start, end]) => {
     const comment = source.slice(start, end).replace(/^[ \t]*\*+/gm, blank)
     const tag = /^[ \t]*@controls\b/m.exec(comment)

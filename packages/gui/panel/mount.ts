@@ -32,7 +32,9 @@ export function mountPanel(
     addStyles(parent?.isConnected ? (parent.getRootNode() as ShadowRoot) : page, page.defaultView!)
 
   setVueFlags()
-  const app = createApp(() => h(ControlsPanel, { styling: 'vanillacss', ...props() }))
+  const app = createApp(() =>
+    h(ControlsPanel, { class: 'tintkit-gui', styling: 'vanillacss', ...props() }),
+  )
   app.config.idPrefix = `tintkit${mounted++}`
   const host = page.createElement('div')
   parent?.append(host)

@@ -7,9 +7,12 @@ useCssControls({
   store,
   include: ['--brand-*', '--vp-c-bg', '--vp-c-text-1', '--vp-sidebar-width', '--vp-nav-height'],
   overrides: {
-    '--brand-hue': { min: 0, max: 360 },
-    '--brand-chroma': { min: 0, max: 0.3 },
-    '--vp-sidebar-width': { min: 200, max: 400 },
+    '--vp-c-bg': { label: 'Background' },
+    '--vp-c-text-1': { label: 'Text' },
+    '--vp-nav-height': { label: 'Top bar' },
+    '--brand-hue': { label: 'Hue', min: 0, max: 360 },
+    '--brand-chroma': { label: 'Chroma', min: 0, max: 0.3 },
+    '--vp-sidebar-width': { label: 'Sidebar', min: 200, max: 400 },
   },
 })
 </script>

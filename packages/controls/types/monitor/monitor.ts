@@ -61,7 +61,7 @@ const component = /* @__PURE__ */ defineWidget<unknown, MonitorOptions>(
           'data-part': 'readout',
           'aria-live': 'off',
         },
-        widget.text(),
+        h('bdi', widget.text()),
       ),
       widget.settings().graph &&
         h(
