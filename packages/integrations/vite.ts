@@ -21,6 +21,9 @@ export interface TintkitVitePlugin {
   apply: 'serve'
 }
 
+/** It outlasts a restart for a changed config, after which Vite prints no links. */
+let runToken: string | undefined
+
 /** For the dev server only: saves committed values to a file, and relays a panel to another device. */
 export default function tintkit({
   file,
@@ -30,7 +33,7 @@ export default function tintkit({
   let lastWritten: string | undefined
 
   function configureServer(server: DevServer) {
-    const token = randomBytes(16).toString('hex')
+    const token = (runToken ??= randomBytes(16).toString('hex'))
     const panels = new Relay()
     const localSockets = new WeakSet<object>()
     const log = (error: unknown) =>

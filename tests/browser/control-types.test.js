@@ -304,7 +304,7 @@ test('a file is dropped, stored in IndexedDB, and downloaded after a reload', as
 test('a monitor shows a ref, and polls a getter until it is removed', async () => {
   const fps = ref(59.987)
   let reads = 0
-  const { within, unmount, store } = mountPanel({
+  const { within, unmount, store, changes } = mountPanel({
     fps: { type: 'monitor', value: fps, graph: true, min: 0, max: 60 },
     reads: { type: 'monitor', value: () => reads, poll: true },
   })
@@ -313,7 +313,7 @@ test('a monitor shows a ref, and polls a getter until it is removed', async () =
   reads = 5
   await expect.poll(() => within('reads', 'output').textContent).toBe('5')
   expect(within('fps', '[data-part=value]').getAttribute('d')).toMatch(/L100,50$/)
-  expect(JSON.parse(store.export()).values).toEqual({})
+  expect([JSON.parse(store.export()).values, changes]).toEqual([{}, []])
   unmount()
   await frame()
   const frames = vi.spyOn(window, 'requestAnimationFrame')

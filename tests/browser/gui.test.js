@@ -95,6 +95,18 @@ describe('GUI', () => {
     expect([state.n, heard.mock.calls, store.find('n').initial]).toEqual([4, [[4]], 1])
   })
 
+  test('save, load and reset work in place on a vector', async () => {
+    const [gui, at] = [create(), { x: 1, y: 2 }]
+    gui.addControl({ at }, 'at')
+    await frame()
+    await enter(find('at'), '5')
+    const saved = gui.save()
+    gui.reset()
+    expect(at).toEqual({ x: 1, y: 2 })
+    gui.load(saved)
+    expect(at).toEqual({ x: 5, y: 2 })
+  })
+
   test('takes types from defineControl', async () => {
     const date = defineControl({
       name: 'date',

@@ -49,7 +49,7 @@ const calls = fc.array(
       ),
     },
     call('addColor', fc.constantFrom(...Object.keys(COLORS))),
-    call('gui', fc.constantFrom('addFolder', 'title'), name),
+    { weight: 3, arbitrary: call('gui', fc.constantFrom('addFolder', 'addFolder', 'title'), name) },
     call(
       'gui',
       fc.constantFrom('open', 'show', 'reset'),
@@ -177,7 +177,7 @@ test.each([
       for (const line of expected)
         seen.add(/finish in|toggle in|duplicate \w+|"controllers":{"/.exec(line)?.[0])
     }),
-    { seed: 9, numRuns: 300 },
+    { seed: 9, numRuns: 500 },
   )
   // The sequences reach each kind of outcome.
   expect(seen.size).toBe(6)

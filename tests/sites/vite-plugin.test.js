@@ -2,7 +2,7 @@ import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { connect, createServer as createTcpServer } from 'node:net'
 import { join } from 'node:path'
 import { build, createLogger, createServer } from 'vite'
-import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { afterAll, beforeAll, afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import WebSocket from 'ws'
 import tintkit from '../../dist/integrations/vite.js'
 import { BUILT } from '../support/build-page.js'
@@ -13,6 +13,8 @@ import { enter, eventually, fieldOf, shownIn, valueIn } from './remote.js'
 
 const root = writeFiles(join(scratch, 'vite-plugin'), {
   'index.html': '<!doctype html><body><script type="module" src="./main.js"></script>',
+  'imports.html': `<body><script type="module">import './saved/controls.json'; import './main.js'</script>`,
+  'saved/controls.json': { version: 1, values: {} },
   'main.js': readFileSync(join(import.meta.dirname, 'detach-page.js'), 'utf8'),
 })
 const file = join(root, 'saved/controls.json')
@@ -37,7 +39,7 @@ beforeAll(async () => {
   ;[link, token] = /http\S+#tintkit-token=(\w+)/.exec(logged.join('\n'))
   browser = await launchChromium()
 })
-beforeEach(() => rmSync(join(root, 'saved'), { recursive: true, force: true }))
+afterEach(() => rmSync(join(root, 'saved'), { recursive: true, force: true }))
 afterAll(() => Promise.all([browser.close(), server.close()]))
 
 /** Each page has a browser context of its own, as another device would. */
@@ -82,6 +84,22 @@ async function openCable() {
   onTestFinished(() => (cable.cut(), proxy.close()))
   return cable
 }
+
+// First, while the watcher still has the file that it started with.
+test('an app that imports the file is not reloaded by a save', async () => {
+  const page = await open(`http://127.0.0.1:${port}/app/imports.html`)
+  const panel = await open(link)
+  await shownIn(panel, 'speed').toBe('1')
+  await page.evaluate('flashes = 7')
+  const noticed = vi.fn()
+  server.watcher.once('change', noticed)
+  await enter(panel, 'speed', '2')
+  await eventually(async () => noticed.mock.calls[0][0]).toBe(file)
+  await page.waitForTimeout(500)
+  await enter(panel, 'speed', '3')
+  await valueIn(page, 'speed').toBe(3)
+  expect(await page.evaluate('flashes')).toBe(7)
+})
 
 test('another device edits the page; commits are saved, and loaded at the next start', async () => {
   writeFiles(root, { 'saved/controls.json': { version: 1, values: { elsewhere: 1 } } })

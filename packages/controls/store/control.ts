@@ -1,21 +1,15 @@
-import { computed, effectScope, nextTick, shallowRef, watch } from 'vue'
-import type { EffectScope, ShallowRef } from 'vue'
+import { computed, effectScope, nextTick, shallowRef, type ShallowRef } from 'vue'
 import { writeCssVariable } from '../css/write'
 import { isFile, isFileRef } from '../saved/file-refs'
 import type { ControlType } from '../types/define'
+import { handOver, watchBinding, type ControlUse } from './binding'
 import type { FolderState } from './folder'
 import { keepValue, restoreValue } from './kept'
 import { NodeState, resolveOptions } from './node'
 import { poll } from './poll'
-import { isObject, isSame, messageOf } from './same'
-import type { Binding, ChangeSource, Control, ControlChange, ControlEventName } from './types'
+import { isSame, messageOf } from './same'
+import type { ChangeSource, Control, ControlChange, ControlEventName } from './types'
 import type { ControlOptions } from './types'
-
-export interface ControlUse {
-  options: ControlOptions
-  binding?: Binding
-  scope?: EffectScope
-}
 
 const settingsOf = (type: ControlType, options: object, initial: unknown) =>
   type.normalize ? type.normalize(options, initial) : options
@@ -166,19 +160,11 @@ export class ControlState extends NodeState<ControlUse> implements Control {
     this.core.kept.delete(this.path)
     this.isWriting = true
     try {
-      for (const use of this.uses.value) if (use !== from) this.handOver(use, value)
+      for (const use of this.uses.value) if (use !== from) handOver(this, use, value)
     } finally {
       this.isWriting = false
     }
     if (!this.type.passive) this.core.onTouch?.()
-  }
-
-  private handOver({ binding }: ControlUse, value: unknown): void {
-    if (!binding?.set) return
-    if (!this.type.inPlace || !isObject(value)) return binding.set(value)
-    const held = binding.get()
-    const isOpen = isObject(held) && !Object.isFrozen(held)
-    binding.set(Object.assign(isOpen ? held : Array.isArray(value) ? [] : {}, value))
   }
 
   write(value: unknown, source: ChangeSource, from?: ControlUse): void {
@@ -189,7 +175,9 @@ export class ControlState extends NodeState<ControlUse> implements Control {
   }
 
   announce(event: ControlEventName, previous: unknown, source: ChangeSource): void {
-    this.emit(event, { control: this, path: this.path, value: this.value, previous, source })
+    const change = { control: this, path: this.path, value: this.value, previous, source }
+    // A monitor's readings would drown out the edits.
+    this.emit(event, change, !this.type.passive)
   }
 
   protected callUses(handler: 'onChange' | 'onCommit', change: ControlChange): void {
@@ -268,23 +256,11 @@ export class ControlState extends NodeState<ControlUse> implements Control {
   join(use: ControlUse): () => void {
     const isFirst = !this.uses.value.length
     this.uses.value = [...this.uses.value, use]
-    const { binding, options } = use
-    if (!isFirst) this.handOver(use, this.value)
+    const { options } = use
+    if (!isFirst) handOver(this, use, this.value)
     else restoreValue(this)
 
-    if (binding) {
-      const look = () => {
-        const held = binding.get()
-        try {
-          // Reading it also subscribes to the members of an object.
-          return this.read(held)
-        } catch {
-          return [held]
-        }
-      }
-      use.scope = effectScope(true)
-      use.scope.run(() => watch(look, () => this.pull(use), { flush: 'sync' }))
-    }
+    use.scope = watchBinding(this, use)
     if (isFirst) {
       this.scope.run(() => {
         if ('poll' in options) poll(this)

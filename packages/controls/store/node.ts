@@ -76,10 +76,10 @@ export abstract class NodeState<Use extends { options: NodeOptions }> {
   protected abstract callUses(handler: 'onChange' | 'onCommit', change: ControlChange): void
 
   /** Tells this node's listeners, then those of each folder above. */
-  emit(event: ControlEventName, change: ControlChange): void {
+  emit(event: ControlEventName, change: ControlChange, bubbles = true): void {
     this.callUses(event === 'change' ? 'onChange' : 'onCommit', change)
     for (const [name, listener] of this.listeners) if (name === event) listener(change)
-    this.parent?.emit(event, change)
+    if (bubbles) this.parent?.emit(event, change)
   }
 
   refresh(): void {

@@ -1,12 +1,11 @@
 import type { Choices, Control, ControlConfig } from '../../controls'
 import { loadColor, saveColor, toLilString } from './color'
 import type { BaseGUI } from './gui'
+import { copyNumbers, isNumeric, withBounds } from './numbers'
 import { Row, elementOf } from './row'
 
 // As a method, so that a callback may name the type of its value.
 type Callback = { call(this: Controller, value: unknown): void }['call']
-
-const isNumeric = ({ type }: ControlConfig) => type === 'number' || type === 'slider'
 
 /** One property of an object, with lil-gui's API. */
 export class Controller {
@@ -23,9 +22,10 @@ export class Controller {
 
   private readonly config: ControlConfig
   private readonly row?: Row
-  private readonly initialColor?: string
+  /** What `save` gave at first, for a value that is changed in place or is a color. */
+  private readonly initialCopy: unknown
   private readonly callbacks: { change?: Callback; finish?: Callback } = {}
-  private bounds: (number | undefined)[] = []
+  private bounds: (number | undefined)[]
   private hasChanged = false
   /** Whether the store wrote the value, as opposed to noticing it. */
   private wasWritten = false
@@ -48,7 +48,8 @@ export class Controller {
       onChange: () => this.wasWritten && this.callOnChange(),
       onCommit: () => this.callOnFinishChange(),
     }
-    if (config.type === 'color') this.initialColor = this.save() as string
+    this.bounds = [config.min, config.max].map((end) => (typeof end === 'number' ? end : undefined))
+    this.initialCopy = config.type === 'color' ? this.save() : this.numbers
 
     const press = () => {
       ;(this.getValue() as () => void).call(this.object)
@@ -86,6 +87,10 @@ export class Controller {
     return (this.config.scale as number | undefined) ?? 1
   }
 
+  private get numbers(): object | undefined {
+    return this.config.type === 'select' ? undefined : copyNumbers(this.getValue())
+  }
+
   private write(value: unknown): void {
     ;(this.object as Record<string, unknown>)[this.property] = value
   }
@@ -113,8 +118,7 @@ export class Controller {
   private bound(min: number | undefined, max: number | undefined): this {
     if (!isNumeric(this.config)) return this
     this.bounds = [min, max]
-    if (min! > max!) [min, max] = [max, min]
-    return this.configure({ min, max, type: isFinite(min! + max!) ? 'slider' : 'number' })
+    return this.configure(withBounds(min, max))
   }
 
   /** Sets the label. */
@@ -216,18 +220,24 @@ export class Controller {
 
   /** Goes back to `initialValue`. */
   reset(): this {
-    return this.initialColor ? this.setColor(this.initialColor) : this.load(this.initialValue)
+    if (this.config.type === 'color') return this.setColor(this.initialCopy)
+    return this.load(this.initialCopy ?? this.initialValue)
   }
 
   /** Gives the value as `GUI.save` has it: a color as `#rrggbb`. */
   save(): unknown {
-    return this.config.type === 'color' ? saveColor(this.getValue(), this.scale) : this.getValue()
+    if (this.config.type === 'color') return saveColor(this.getValue(), this.scale)
+    return this.numbers ?? this.getValue()
   }
 
   /** Sets a value from `save`, and calls `onFinishChange` too. */
   load(value: unknown): this {
-    if (this.initialColor) this.setColor(value)
-    else this.setValue(value)
+    if (this.config.type === 'color') this.setColor(value)
+    else if (this.numbers && copyNumbers(value)) {
+      Object.assign(this.getValue() as object, copyNumbers(value))
+      this.callOnChange()
+      this.updateDisplay()
+    } else this.setValue(value)
     this.callOnFinishChange()
     return this
   }

@@ -2,6 +2,7 @@ import { findType, rootOf } from '../../controls'
 import type { Choices, ControlConfig, ControlType, Controls } from '../../controls'
 import type { FolderOptions, FolderState } from '../../controls'
 import { Controller } from './controller'
+import { withBounds } from './numbers'
 import { Memory } from './remember'
 import { elementOf, freeKey } from './row'
 import { loadGui, saveGui } from './saved'
@@ -101,10 +102,9 @@ export class BaseGUI {
       console.error(`[tintkit] gui.add failed: "${property}" has no type for its value`, value)
       return undefined as never
     }
-    const controller = this.addControl(object, property, { type })
-    if (typeof min === 'number') controller.min(min)
-    if (typeof max === 'number') controller.max(max)
-    return step ? controller.step(step) : controller
+    if (type !== 'number') return this.addControl(object, property, { type })
+    const [low, high] = [min, max].map((end) => (typeof end === 'number' ? end : undefined))
+    return this.addControl(object, property, { ...withBounds(low, high), step })
   }
 
   /** Adds a color. `rgbScale` is the top of a channel in an object or array. */
