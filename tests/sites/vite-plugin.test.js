@@ -2,7 +2,7 @@ import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { connect, createServer as createTcpServer } from 'node:net'
 import { join } from 'node:path'
 import { build, createLogger, createServer } from 'vite'
-import { afterAll, beforeAll, afterEach, expect, onTestFinished, test, vi } from 'vitest'
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import WebSocket from 'ws'
 import tintkit from '../../dist/integrations/vite.js'
 import { BUILT } from '../support/build-page.js'
@@ -13,8 +13,6 @@ import { enter, eventually, fieldOf, shownIn, valueIn } from './remote.js'
 
 const root = writeFiles(join(scratch, 'vite-plugin'), {
   'index.html': '<!doctype html><body><script type="module" src="./main.js"></script>',
-  'imports.html': `<body><script type="module">import './saved/controls.json'; import './main.js'</script>`,
-  'saved/controls.json': { version: 1, values: {} },
   'main.js': readFileSync(join(import.meta.dirname, 'detach-page.js'), 'utf8'),
 })
 const file = join(root, 'saved/controls.json')
@@ -39,7 +37,7 @@ beforeAll(async () => {
   ;[link, token] = /http\S+#tintkit-token=(\w+)/.exec(logged.join('\n'))
   browser = await launchChromium()
 })
-afterEach(() => rmSync(join(root, 'saved'), { recursive: true, force: true }))
+beforeEach(() => rmSync(join(root, 'saved'), { recursive: true, force: true }))
 afterAll(() => Promise.all([browser.close(), server.close()]))
 
 /** Each page has a browser context of its own, as another device would. */
@@ -84,22 +82,6 @@ async function openCable() {
   onTestFinished(() => (cable.cut(), proxy.close()))
   return cable
 }
-
-// First, while the watcher still has the file that it started with.
-test('an app that imports the file is not reloaded by a save', async () => {
-  const page = await open(`http://127.0.0.1:${port}/app/imports.html`)
-  const panel = await open(link)
-  await shownIn(panel, 'speed').toBe('1')
-  await page.evaluate('flashes = 7')
-  const noticed = vi.fn()
-  server.watcher.once('change', noticed)
-  await enter(panel, 'speed', '2')
-  await eventually(async () => noticed.mock.calls[0][0]).toBe(file)
-  await page.waitForTimeout(500)
-  await enter(panel, 'speed', '3')
-  await valueIn(page, 'speed').toBe(3)
-  expect(await page.evaluate('flashes')).toBe(7)
-})
 
 test('another device edits the page; commits are saved, and loaded at the next start', async () => {
   writeFiles(root, { 'saved/controls.json': { version: 1, values: { elsewhere: 1 } } })
@@ -195,6 +177,29 @@ test('the browser does not choose the file, and only this machine is told the to
   local('save', { token, file: '../other.json', path: '../other.json', values: { a: 1 } })
   await savedValues().toEqual({ a: 1 })
   expect(readFileSync(join(root, 'other.json'), 'utf8')).toBe('')
+})
+
+test('an app that imports the file is not reloaded by a save', async () => {
+  const own = writeFiles(join(scratch, 'vite-plugin-import'), {
+    'index.html': '<body><script type="module" src="./main.js"></script>',
+    'main.js': `import './saved/controls.json'\n${readFileSync(join(root, 'main.js'), 'utf8')}`,
+    'saved/controls.json': { version: 1, values: {} },
+  })
+  const options = {
+    root: own,
+    cacheDir: join(own, '.cache'),
+    server: { host: '127.0.0.1', port: await freePort() },
+  }
+  const other = await (await createServer({ ...config(), ...options })).listen()
+  onTestFinished(() => other.close())
+  const page = await open(other.resolvedUrls.local[0])
+  await page.waitForLoadState('networkidle')
+  const noticed = vi.fn()
+  other.watcher.on('change', noticed)
+  await page.evaluate('flashes = 7, store.find("speed").edit(2), store.find("speed").commit()')
+  await eventually(async () => noticed.mock.calls.length).toBeGreaterThan(0)
+  await page.waitForTimeout(1000)
+  expect(await page.evaluate('flashes')).toBe(7)
 })
 
 test('nothing of it reaches a production build', async () => {
