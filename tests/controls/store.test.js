@@ -1,7 +1,7 @@
 import { ControlsPanel, createControls, defineControl, folder } from 'tintkit/controls'
 import { sliderControl, useControls, useControlsStore, useControlsWith } from 'tintkit/controls'
 import { describe, expect, test, vi } from 'vitest'
-import { computed, createSSRApp, h, nextTick, reactive, ref, watch } from 'vue'
+import { computed, createSSRApp, h, nextTick, reactive, ref, watch, watchEffect } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { addTo, setUp } from './support.js'
 
@@ -136,6 +136,23 @@ describe('binding', () => {
     min.value = 9
     refs.n.value = 7
     expect([refs.n.value, store.find('n').error]).toEqual([5, 'min (9) must not be above max (5)'])
+  })
+
+  test('a bad value in a ref is reported for as long as it is there', () => {
+    const n = ref(1)
+    const { store } = setUp({ n })
+    n.value = 'a'
+    expect([store.get('n'), store.find('n').error]).toEqual([1, 'Expected a finite number'])
+    n.value = 1
+    expect(store.find('n').error).toBeUndefined()
+  })
+
+  test('an effect that writes a value does not take back the user’s edit', async () => {
+    const { refs, gesture } = setUp(SPEED)
+    watchEffect(() => (refs.speed.value = 2))
+    gesture('speed', 5)
+    await nextTick()
+    expect(refs.speed.value).toBe(5)
   })
 
   test('a change in place reaches a plain watcher', async () => {

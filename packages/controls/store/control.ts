@@ -23,6 +23,8 @@ export class ControlState extends NodeState<ControlUse> implements Control {
   /** How often it has been polled. */
   readonly polls = shallowRef(0)
   private readonly current: ShallowRef<unknown>
+  /** The same, untracked: an effect that only writes the value must not come to depend on it. */
+  private latest: unknown
   private readonly problem = shallowRef<string>()
   /** Options that have turned bad leave the last good settings in place. */
   private readonly normalized = computed((): [settings: unknown, error?: string] => {
@@ -37,6 +39,7 @@ export class ControlState extends NodeState<ControlUse> implements Control {
     () => !this.type.passive && !this.isSame(this.shown, this.initial),
   )
   private isWriting = false
+  private holdsBadValue = false
 
   constructor(
     parent: FolderState,
@@ -48,7 +51,7 @@ export class ControlState extends NodeState<ControlUse> implements Control {
     super(parent.core, parent, key)
     this.goodSettings = settingsOf(type, resolveOptions(options), held)
     this.initial = this.read(held, this.goodSettings)
-    this.current = shallowRef(this.initial)
+    this.current = shallowRef((this.latest = this.initial))
   }
 
   get value(): unknown {
@@ -155,7 +158,7 @@ export class ControlState extends NodeState<ControlUse> implements Control {
 
   /** Stores a good value and hands it to each binding but the one it came `from`. */
   put(value: unknown, from?: ControlUse): void {
-    this.current.value = value
+    this.current.value = this.latest = value
     this.problem.value = undefined
     this.core.kept.delete(this.path)
     this.isWriting = true
@@ -168,14 +171,14 @@ export class ControlState extends NodeState<ControlUse> implements Control {
   }
 
   write(value: unknown, source: ChangeSource, from?: ControlUse): void {
-    const previous = this.value
+    const previous = this.latest
     if (this.isSame(value, previous)) return
     this.put(value, from)
     this.announce('change', previous, source)
   }
 
   announce(event: ControlEventName, previous: unknown, source: ChangeSource): void {
-    const change = { control: this, path: this.path, value: this.value, previous, source }
+    const change = { control: this, path: this.path, value: this.latest, previous, source }
     // A monitor's readings would drown out the edits.
     this.emit(event, change, !this.type.passive)
   }
@@ -189,13 +192,14 @@ export class ControlState extends NodeState<ControlUse> implements Control {
     if (!use?.binding || this.isWriting) return
     const held = use.binding.get()
     const error = this.problem.value
-    const previous = this.value
+    const previous = this.latest
     const isRead = this.attempt(
       () => this.read(held),
       (value) => this.write(value, 'code', use),
     )
     // Polling must not wipe the reason for a refused edit.
-    if (isRead && this.value === previous) this.problem.value = error
+    if (isRead && this.latest === previous && !this.holdsBadValue) this.problem.value = error
+    this.holdsBadValue = !isRead
   }
 
   private show(value: unknown): void {
