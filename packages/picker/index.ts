@@ -5,6 +5,7 @@ export { BUTTON_PROPS, renderIcon, renderIconButton, type ButtonSlots } from './
 export { INPUT_PROPS, renderGroup, renderItem, type InputProps } from './input/layout'
 export { colorName } from './root/color-name'
 export { disabledWhen } from './root/context'
+export { readEntry } from './root/shortcuts'
 export { renderSelect } from './select/select'
 export { CHECKERBOARD } from './slider/track'
 export { fillOf } from './swatch/fill'

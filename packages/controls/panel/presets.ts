@@ -1,9 +1,9 @@
 import { shallowRef } from 'vue'
 import { renderSelect } from '../../picker'
-import { definePart } from '../../primitives'
+import { definePart, isLocked } from '../../primitives'
 import { useRoot } from '../parts/context'
 import { renderBox } from '../types/number/box'
-import { act, isRootLocked, renderAction, renderBar, renderTool } from './tools'
+import { act, renderAction, renderBar, renderTool } from './tools'
 
 /** Switch, revert, delete and save. */
 export const PresetTools = /* @__PURE__ */ definePart({
@@ -44,7 +44,7 @@ export const PresetTools = /* @__PURE__ */ definePart({
           class: root.classes('control', 'select', 'select'),
           'aria-label': label('presets', 'Presets'),
         },
-        isRootLocked(root),
+        isLocked(root),
       )
       const nameLabel = label('presetName', 'Preset name')
       return [
@@ -70,7 +70,7 @@ export const PresetTools = /* @__PURE__ */ definePart({
             value: typed.value,
             placeholder: current ?? nameLabel,
             'aria-label': nameLabel,
-            disabled: isRootLocked(root),
+            disabled: isLocked(root),
             onInput: (event: Event) => (typed.value = (event.target as HTMLInputElement).value),
             onKeydown,
           }),

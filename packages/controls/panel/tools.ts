@@ -1,12 +1,10 @@
 import { h, type VNode, type VNodeChild } from 'vue'
 import { renderIconButton } from '../../picker'
-import { renderButton, type Attributes } from '../../primitives'
+import { isLocked, renderButton, type Attributes } from '../../primitives'
 import type { RootContext } from '../parts/context'
 import { ICONS } from '../parts/icons'
 import { messageOf } from '../store/same'
 import { rootOf } from '../store/store'
-
-export const isRootLocked = (root: RootContext): boolean => root.disabled() || root.readonly()
 
 /** Runs an action of the panel as the user's, and shows what goes wrong. */
 export function act({ store }: RootContext, action: () => unknown): void {
@@ -25,7 +23,7 @@ export const renderBar = (
 
 /** A button with nothing to do stays focusable, so that the last undo does not drop the focus. */
 const usable = (root: RootContext, canRun: boolean, action: () => unknown) => ({
-  disabled: isRootLocked(root),
+  disabled: isLocked(root),
   'aria-disabled': !canRun || undefined,
   onClick: () => canRun && act(root, action),
 })

@@ -1,6 +1,13 @@
 import { computed, h, provide, shallowRef, type VNode, type VNodeChild } from 'vue'
-import { definePart, flag, provideTheme, themeLabels, usePageState } from '../../primitives'
-import { warnOfMissingCss, type None, type Styling } from '../../primitives'
+import {
+  definePart,
+  flag,
+  provideTheme,
+  themeLabels,
+  ROOT_PROPS,
+  useRootState,
+} from '../../primitives'
+import { isLocked, warnOfMissingCss, type None, type Styling } from '../../primitives'
 import { useControlsStore } from '../store/inject'
 import { STORE, rootOf, type Controls } from '../store/store'
 import { ROOT, type RootContext } from './context'
@@ -30,18 +37,12 @@ export interface SharedProps {
 
 export const SHARED_PROPS = {
   store: Object,
-  styling: String,
-  ui: Object,
-  labels: Object,
-  dir: String,
-  disabled: Boolean,
-  readonly: Boolean,
+  ...ROOT_PROPS,
 }
 
 /** Provides the context for the parts below, and returns it with what renders the outer element. */
 export function useControlsRoot(props: SharedProps, filterText: () => string | undefined) {
   const element = shallowRef<HTMLElement>()
-  const page = usePageState(element)
   const theme = provideTheme(props)
   const store = props.store ?? useControlsStore()
   const filter = computed(() => filterText()?.trim().toLowerCase() ?? '')
@@ -51,14 +52,12 @@ export function useControlsRoot(props: SharedProps, filterText: () => string | u
     classes: cacheClasses(theme),
     label: themeLabels(theme),
     filter: () => filter.value,
-    disabled: () => props.disabled || page.inDisabledFieldset,
-    readonly: () => !!props.readonly,
-    rtl: () => (props.dir ? props.dir === 'rtl' : page.rtl),
+    ...useRootState(props, element),
   }
   provide(ROOT, root)
   provide(STORE, store)
   if (process.env.NODE_ENV !== 'production') warnOfMissingCss(theme, element)
-  const keys = useKeys(store, () => root.disabled() || root.readonly())
+  const keys = useKeys(store, () => isLocked(root))
 
   const render = (attributes: Record<string, unknown>, content: VNodeChild[]): VNode =>
     h(

@@ -4,7 +4,7 @@ import { isObject, isPlainObject, messageOf } from '../store/same'
 import type { SavedValues } from '../store/types'
 
 export const VERSION = 1
-export const MAX_SAVED_BYTES = 5_000_000
+const MAX_BYTES = 5_000_000
 
 /** What is exported and persisted. Only `version` and `values` must be there. */
 export interface SavedControls {
@@ -38,17 +38,17 @@ const CHECKS: Record<string, Check> = {
   redo: isSteps,
 }
 
-export const isTooDeep = (value: unknown, room = MAX_DEPTH): boolean =>
+const isTooDeep = (value: unknown, room = MAX_DEPTH): boolean =>
   isObject(value) && (!room || Object.values(value).some((each) => isTooDeep(each, room - 1)))
 
-export const isOverBytes = (text: string, max: number): boolean =>
-  text.length > max || new TextEncoder().encode(text).length > max
+export const isTooLarge = (text: string): boolean =>
+  text.length > MAX_BYTES || new TextEncoder().encode(text).length > MAX_BYTES
 
 /** Reads saved controls, or throws with the reason that it cannot. */
 export function readSaved(text: string): SavedControls {
   const refuse = (reason: string) => new TypeError(`Cannot read the saved controls: ${reason}`)
   if (typeof text !== 'string') throw refuse('expected JSON text')
-  if (isOverBytes(text, MAX_SAVED_BYTES)) throw refuse('they are over 5 MB')
+  if (isTooLarge(text)) throw refuse('they are over 5 MB')
   let data: unknown
   try {
     data = JSON.parse(text.replace(/^\uFEFF/, ''))
@@ -69,7 +69,7 @@ export function readSaved(text: string): SavedControls {
 
 /** A file's text. Guessing at another encoding would change the texts in it without a word. */
 export async function textOfFile(file: File): Promise<string> {
-  if (file.size > MAX_SAVED_BYTES) throw new RangeError(`"${file.name}" is over 5 MB`)
+  if (file.size > MAX_BYTES) throw new RangeError(`"${file.name}" is over 5 MB`)
   const bytes = await file.arrayBuffer()
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes)

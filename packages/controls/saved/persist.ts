@@ -2,7 +2,7 @@ import type { Core } from '../store/core'
 import type { PresetState } from '../store/presets'
 import { messageOf } from '../store/same'
 import { persistFiles } from './files'
-import { MAX_SAVED_BYTES, isOverBytes, readSaved } from './format'
+import { isTooLarge, readSaved } from './format'
 import { applySnapshot, takeSnapshot } from './snapshot'
 
 /** The part of `localStorage` that persistence uses. */
@@ -55,7 +55,7 @@ export function persist(
         undo: core.undoSteps.value,
         redo: core.redoSteps.value,
       })
-      if (isOverBytes(text, MAX_SAVED_BYTES)) throw new RangeError('They are over 5 MB')
+      if (isTooLarge(text)) throw new RangeError('They are over 5 MB')
       storage.setItem(key, text)
       stored = text
     } catch (error) {

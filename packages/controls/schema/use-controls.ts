@@ -36,9 +36,9 @@ export const useControlsWith =
         parent = child
       }
       const refs = addSchema(parent, schema, types, releases)
-      for (const node of keys.length
-        ? []
-        : parent.children.filter(({ key }) => Object.hasOwn(refs, key))) {
+      // Without a folder to hear them, the listeners go on each node of the schema.
+      const loose = keys.length ? [] : parent.children.filter(({ key }) => Object.hasOwn(refs, key))
+      for (const node of loose) {
         if (options.onChange) releases.push(node.on('change', options.onChange))
         if (options.onCommit) releases.push(node.on('commit', options.onCommit))
       }

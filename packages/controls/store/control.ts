@@ -35,9 +35,7 @@ export class ControlState extends NodeState<ControlUse> implements Control {
     }
   })
   private goodSettings: unknown
-  private readonly differs = computed(
-    () => !this.type.passive && !this.isSame(this.shown, this.initial),
-  )
+  private readonly differs = computed(() => !this.isSame(this.shown, this.initial))
   private isWriting = false
   private holdsBadValue = false
 
@@ -75,7 +73,7 @@ export class ControlState extends NodeState<ControlUse> implements Control {
   }
 
   get changed(): boolean {
-    return this.differs.value && this.isSaved
+    return this.isSaved && this.differs.value
   }
 
   get error(): string | undefined {

@@ -5,7 +5,8 @@ import {
   provideTheme,
   themeLabels,
   themeSlots,
-  usePageState,
+  ROOT_PROPS,
+  useRootState,
   warnOfMissingCss,
   type Part,
   type Styling,
@@ -61,17 +62,11 @@ export const GradientPickerRoot = /* @__PURE__ */ definePart<
   props: {
     modelValue: null,
     defaultValue: null,
-    styling: String,
-    ui: Object,
-    labels: Object,
-    dir: String,
-    disabled: Boolean,
-    readonly: Boolean,
+    ...ROOT_PROPS,
   },
   emits: ['update:modelValue', 'valueCommit', 'invalid'],
   setup(props, { emit, slots, expose }) {
     const element = shallowRef<HTMLElement>()
-    const page = usePageState(element)
     const theme = provideTheme(props)
     const classes = themeSlots(theme, 'gradient', {})
     const { edit, forParts, forCode: editor } = useGradientModel(props, emit)
@@ -82,9 +77,7 @@ export const GradientPickerRoot = /* @__PURE__ */ definePart<
       cancel: edit.cancel,
       theme,
       label: themeLabels(theme),
-      disabled: () => props.disabled || page.inDisabledFieldset,
-      readonly: () => !!props.readonly,
-      rtl: () => (props.dir ? props.dir === 'rtl' : page.rtl),
+      ...useRootState(props, element),
     }
     provide(GRADIENT, context)
     expose({ editor })

@@ -1,6 +1,7 @@
 import { reactive, toRaw } from 'vue'
 import { findType, isPlainObject } from '../../controls'
 import type { BaseGUI } from '../lil/gui'
+import { plainTypeOf } from '../lil/plain-type'
 import { checkDepth, fill, type GUIClass, type GUITarget } from '../lil/target'
 import { Marker } from './markers'
 
@@ -17,8 +18,7 @@ export type AutoGUI = <Input extends object>(object: Input, target?: GUITarget) 
 
 /** The shim has no types to ask. */
 const hasType = (gui: BaseGUI, value: unknown) =>
-  /^(number|string|boolean|function)$/.test(typeof value) ||
-  findType(gui.node?.core.types ?? [], value, {})
+  plainTypeOf(value) || findType(gui.node?.core.types ?? [], value, {})
 
 function addAll(gui: BaseGUI, object: Record<string, unknown>, path: string[]): void {
   checkDepth(path)

@@ -1,5 +1,6 @@
 import { isPlainObject, type Choices } from '../../controls'
 import type { BaseGUI } from '../lil/gui'
+import { plainTypeOf } from '../lil/plain-type'
 import { checkDepth } from '../lil/target'
 
 interface Leaf {
@@ -33,8 +34,7 @@ function addLeaf(gui: BaseGUI, values: object, key: string, leaf: Leaf, path: st
   }
   if (display && display !== 'range')
     throw new TypeError(`"${path}" has the unknown display "${display}"`)
-  if (!/^(number|string|boolean|function)$/.test(typeof leaf.value))
-    throw new TypeError(`"${path}" has a value that needs a display`)
+  if (!plainTypeOf(leaf.value)) throw new TypeError(`"${path}" has a value that needs a display`)
   return gui.add(values, key, leaf.min, leaf.max, leaf.step)
 }
 

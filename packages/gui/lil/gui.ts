@@ -3,17 +3,11 @@ import type { Choices, ControlConfig, ControlType, Controls } from '../../contro
 import type { FolderOptions, FolderState } from '../../controls'
 import { Controller } from './controller'
 import { withBounds } from './numbers'
+import { plainTypeOf } from './plain-type'
 import { Memory } from './remember'
 import { elementOf, freeKey } from './row'
 import { loadGui, saveGui } from './saved'
 import type { DatSave, GUIEvent, GUIOptions, GUISave, View } from './types'
-
-const TYPES: Record<string, string | undefined> = {
-  number: 'number',
-  boolean: 'toggle',
-  string: 'text',
-  function: 'button',
-}
 
 type Callback<Event> = (this: BaseGUI, event: Event) => void
 
@@ -97,7 +91,7 @@ export class BaseGUI {
     if (Object(min) === min)
       return this.addControl(object, property, { type: 'select', options: min as Choices })
     const value: unknown = Reflect.get(object, property)
-    const type = findType(this.registered, value, {}) ?? TYPES[typeof value]
+    const type = findType(this.registered, value, {}) ?? plainTypeOf(value)
     if (!type) {
       console.error(`[tintkit] gui.add failed: "${property}" has no type for its value`, value)
       return undefined as never

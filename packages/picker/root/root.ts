@@ -1,7 +1,13 @@
 import { h, provide, shallowRef, useModel, watch } from 'vue'
 import { fit, gamutNamed, isOpaqueNotation } from '../../color'
 import { VISUALLY_HIDDEN, definePart, flag, isLocked, provideTheme } from '../../primitives'
-import { themeLabels, themeSlots, usePageState, warnOfMissingCss } from '../../primitives'
+import {
+  themeLabels,
+  themeSlots,
+  ROOT_PROPS,
+  useRootState,
+  warnOfMissingCss,
+} from '../../primitives'
 import { createColorRefs } from '../state/color-refs'
 import { MODEL_EMITS, useColorModel } from '../state/model'
 import { colorName } from './color-name'
@@ -18,6 +24,7 @@ export const ColorPickerRoot = /* @__PURE__ */ definePart<
 >({
   name: 'ColorPickerRoot',
   props: {
+    ...ROOT_PROPS,
     // Any type gets through, so that a wrong one fires `invalid`.
     modelValue: null,
     defaultValue: null,
@@ -25,12 +32,6 @@ export const ColorPickerRoot = /* @__PURE__ */ definePart<
     precision: Number,
     gamut: String,
     mode: String,
-    styling: String,
-    ui: Object,
-    labels: Object,
-    dir: String,
-    disabled: Boolean,
-    readonly: Boolean,
     name: String,
     required: Boolean,
   },
@@ -38,7 +39,6 @@ export const ColorPickerRoot = /* @__PURE__ */ definePart<
   setup(props, { emit, slots, expose }) {
     const element = shallowRef<HTMLElement>()
     const announcement = shallowRef('')
-    const page = usePageState(element)
     const theme = provideTheme(props)
     const classes = themeSlots(theme, 'picker', {})
     const format = useModel(props, 'format')
@@ -47,6 +47,7 @@ export const ColorPickerRoot = /* @__PURE__ */ definePart<
 
     const picker: Picker = {
       ...model,
+      ...useRootState(props, element),
       color,
       props,
       element,
@@ -55,9 +56,6 @@ export const ColorPickerRoot = /* @__PURE__ */ definePart<
       displayFormat: shallowRef(),
       theme,
       label: themeLabels(theme),
-      disabled: () => props.disabled || page.inDisabledFieldset,
-      readonly: () => !!props.readonly,
-      rtl: () => (props.dir ? props.dir === 'rtl' : page.rtl),
       hasAlpha: () => !isOpaqueNotation(format.value ?? ''),
       nameOf: (tint) => colorName(picker.label, tint),
       announce: (message) => (announcement.value = message),

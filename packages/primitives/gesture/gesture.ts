@@ -10,4 +10,5 @@ export interface Gesture {
   cancel(): void
 }
 
-export const isLocked = (gesture: Gesture): boolean => gesture.disabled() || gesture.readonly()
+export const isLocked = (gesture: Pick<Gesture, 'disabled' | 'readonly'>): boolean =>
+  gesture.disabled() || gesture.readonly()

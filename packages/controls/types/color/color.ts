@@ -1,6 +1,6 @@
 import { h } from 'vue'
-import { isOpaqueNotation, readColor, readTypedColor, type Tint } from '../../../color'
-import { ColorPickerPopover, colorName, fillOf, type Format } from '../../../picker'
+import { isOpaqueNotation, readColor, type Tint } from '../../../color'
+import { ColorPickerPopover, colorName, fillOf, readEntry, type Format } from '../../../picker'
 import { useDraftField } from '../../../primitives'
 import { defineWidget } from '../../parts/context'
 import { isObject } from '../../store/same'
@@ -26,8 +26,8 @@ const component = /* @__PURE__ */ defineWidget<unknown, ColorSettings>('ColorCon
   const field = useDraftField(widget, {
     text: widget.text,
     apply(text) {
-      const typed = readTypedColor(text)
-      if (typeof typed !== 'string') set(typed.hasAlpha ? typed : { ...typed, alpha: tint().alpha })
+      const typed = readEntry(text, tint())
+      if (typeof typed !== 'string') set(typed)
       else control.refuse(widget.label('notAColor', 'Not a color'))
     },
   })

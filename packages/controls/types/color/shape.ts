@@ -1,7 +1,7 @@
 import {
   convert,
   fit,
-  isOpaqueNotation,
+  notationFor,
   readColor,
   round,
   serialize,
@@ -86,10 +86,7 @@ const shaped = (channels: number[], { shape, size }: ColorSettings) =>
 
 /** Writes a color in a notation that has room for its alpha. */
 export function toText(tint: Tint, notation: string, isUpperCase = false): string {
-  const text = serialize(
-    tint,
-    isOpaqueNotation(notation) && tint.alpha < 1 ? `${notation}a` : notation,
-  )
+  const text = serialize(tint, notationFor({ notation, hasAlpha: false }, tint.alpha))
   return isUpperCase ? text : text.toLowerCase()
 }
 

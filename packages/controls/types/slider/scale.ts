@@ -1,10 +1,11 @@
-import { clamp, type Axis } from '../../../primitives'
+import { clamp, fractionOf, type Axis } from '../../../primitives'
 import { formatNumber, powerOfTenBelow, snap, type NumberSettings } from '../number/settings'
 
 /** Where a value lies along its track, from 0 to 1. */
-export function placeOf(value: number, { min, max, log }: NumberSettings): number {
-  const place = log ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min)
-  return clamp(place || 0, 0, 1)
+export function placeOf(value: number, settings: NumberSettings): number {
+  const { min, max, log } = settings
+  if (!log) return fractionOf(value, settings)
+  return clamp(Math.log(value / min) / Math.log(max / min) || 0, 0, 1)
 }
 
 /** Turns a place along the track into the fraction of the range that `useSlider` wants. */

@@ -1,0 +1,28 @@
+import type { Ref } from 'vue'
+import { usePageState } from './page'
+
+interface RootProps {
+  dir?: string
+  disabled?: boolean
+  readonly?: boolean
+}
+
+/** The props that every root has. */
+export const ROOT_PROPS = {
+  styling: String,
+  ui: Object,
+  labels: Object,
+  dir: String,
+  disabled: Boolean,
+  readonly: Boolean,
+}
+
+/** What a root tells its parts: its own props, laid over what it inherits from the page. */
+export function useRootState(props: RootProps, element: Readonly<Ref<Element | undefined>>) {
+  const page = usePageState(element)
+  return {
+    disabled: () => props.disabled || page.inDisabledFieldset,
+    readonly: () => !!props.readonly,
+    rtl: () => (props.dir ? props.dir === 'rtl' : page.rtl),
+  }
+}
