@@ -205,15 +205,15 @@ describe('tokens and layers', () => {
 })
 
 describe('as a form control', () => {
-  test('a bad model keeps the last value', async () => {
-    const { state, invalid, updates, formValue } = mountFill('linear-gradient(red, blue)')
+  test('a bad model keeps the last fill on show, and is submitted as it is', async () => {
+    const { state, invalid, updates, formValue, field } = mountFill('linear-gradient(red, blue)')
     const bad = ['url(/a.png)', 'linear-gradient(red, nonsense)', 7, 'image-set(a(b))']
     for (const value of bad) {
       state.value = value
       await frame()
     }
     expect(invalid.map(({ value }) => value)).toEqual(bad)
-    expect([formValue(), updates]).toEqual(['linear-gradient(red, blue)', []])
+    expect([field('text').value, formValue(), updates]).toEqual(['red', bad.at(-1), []])
     expect(takeWarnings()).toHaveLength(bad.length)
   })
 

@@ -15,10 +15,10 @@ interface ModelOwner extends Omit<LinkOwner<Value>, 'emit'> {
   element: Readonly<Ref<Element | undefined>>
 }
 
-const valueOf = (fill: Fill): Value => (fill.isEmpty ? null : writeFill(fill))
+const valueOf = (fill: Fill): Value => fill.unread ?? (fill.isEmpty ? null : writeFill(fill))
 
 const sameBy = (key: (fill: Fill) => string) => (one: Fill | null, other: Fill | null) =>
-  (one && key(one)) === (other && key(other))
+  (one && (one.unread ?? key(one))) === (other && (other.unread ?? key(other)))
 
 /** Ties a fill to a `v-model`. */
 export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
@@ -48,17 +48,20 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
   }
 
   const state = shallowRef(blank())
+  /** The last good fill stays on show, and the text is the value. */
+  const standInFor = (unread: string): Fill => ({ ...state.value, unread })
   const link = useModelLink<Fill, Value, Fill | null>(
     {
       state,
       valueOf,
       read(value) {
+        if (!value) return null
         // A cancel may give back a model that could not be read.
-        const fill = value && readFill(value)
-        return typeof fill === 'string' ? null : fill
+        const fill = readFill(value)
+        return typeof fill === 'string' ? standInFor(value) : fill
       },
       stateOf(fill) {
-        if (!fill?.editor) return fill ?? blank()
+        if (!fill?.editor || fill.unread) return fill ?? blank()
         // An undo leaves the selection at the same place in the row of stops.
         const { editor } = state.value
         const index = editor?.gradient.stops.findIndex(({ id }) => id === editor.selectedId)
@@ -74,8 +77,9 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
   function hearModel() {
     const fill = read(props.modelValue)
     const spelling = typeof props.modelValue === 'string' ? props.modelValue : undefined
-    if (fill === undefined) link.heardNonsense(spelling)
-    else link.heard(fill, spelling)
+    if (fill !== undefined) link.heard(fill, spelling)
+    else if (spelling) link.heard(standInFor(spelling), spelling)
+    else link.heardNonsense()
   }
 
   if (props.modelValue !== undefined) hearModel()
@@ -83,7 +87,7 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
   watch(() => props.modelValue, hearModel)
   watch([() => props.defaultValue, () => props.types?.[0]], ([value], [before]) => {
     if (value !== before) fallback = read(value)
-    if (state.value.isEmpty) state.value = blank()
+    if (state.value.isEmpty) state.value = { ...blank(), unread: state.value.unread }
   })
   // What a token holds is known only now.
   onMounted(() => {
@@ -91,8 +95,7 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
     if (!reason) return
     refuse({ value: writeFill(initial), reason })
     if (fallback && explainMisfit(fallback, element.value!)) fallback = null
-    link.heard(null)
-    link.heardNonsense(props.modelValue || undefined)
+    link.heard(props.modelValue ? { ...blank(), unread: props.modelValue } : null)
     initial = state.value
   })
 
@@ -104,7 +107,8 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
   })
 
   /** Whatever is edited is a value, also where it stood in for none. */
-  const edited = (pass: (fill: Fill) => void) => (fill: Fill) => pass({ ...fill, isEmpty: false })
+  const edited = (pass: (fill: Fill) => void) => (fill: Fill) =>
+    pass({ ...fill, isEmpty: false, unread: undefined })
 
   const editorFor = (pass: (fill: Fill) => void): GradientEditor => ({
     ...createEditor(shown, (editor) => pass(withEditor(restoreTokens(editor)))),

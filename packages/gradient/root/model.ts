@@ -3,7 +3,7 @@ import type { InvalidValue } from '../../picker'
 import { useModelLink } from '../../primitives'
 import type { ControlEmits, EditEmits, Emit, LinkOwner } from '../../primitives'
 import { writeGradient } from '../model/format'
-import { explainGradient } from '../model/parse'
+import { explainGradient, readGradient } from '../model/parse'
 import { DEFAULT_GRADIENT, createEditor, stateOf, type EditorState } from '../model/use-gradient'
 
 /** The events of `GradientPickerRoot`. */
@@ -18,11 +18,20 @@ interface ModelOwner extends Omit<LinkOwner<string>, 'emit'> {
   emit: Emit<GradientPickerRootEmits>
 }
 
-const cssOf = ({ gradient }: EditorState) => writeGradient(gradient)
+interface State extends EditorState {
+  /** An empty or unreadable model, which the gradient only stands in for. Any edit drops it. */
+  text?: string
+}
+
+const valueOf = ({ gradient, text }: State) => text ?? writeGradient(gradient)
 
 /** Case and spacing aside. */
-const isSame = (one: string, other: string) => {
-  const [a, b] = [one, other].map((css) => cssOf(stateOf(css)).toLowerCase().replaceAll(' ', ''))
+function isSame(one: string, other: string) {
+  const [a, b] = [one, other].map((css) => {
+    const gradient = readGradient(css)
+    if (typeof gradient === 'string') return css
+    return writeGradient(gradient).toLowerCase().replaceAll(' ', '')
+  })
   return a === b
 }
 
@@ -31,24 +40,34 @@ export function useGradientModel(
   props: { modelValue?: string | null; defaultValue?: string },
   owner: ModelOwner,
 ) {
-  const state = shallowRef(stateOf(DEFAULT_GRADIENT))
-  const link = useModelLink<EditorState, string, string>(
+  /** Without a model, a default is the value, as in a native input. */
+  const model = () => (props.modelValue === undefined ? props.defaultValue : props.modelValue) || ''
+  const shownFor = (text: string) => text || props.defaultValue || DEFAULT_GRADIENT
+
+  const state = shallowRef<State>(stateOf(DEFAULT_GRADIENT))
+  const link = useModelLink<State, string, string>(
     {
       state,
-      valueOf: cssOf,
+      valueOf,
       read: (css) => css,
-      stateOf: (css) => stateOf(css, state.value),
+      stateOf(text) {
+        const css = shownFor(text)
+        if (explainGradient(css)) return { ...state.value, text }
+        return { ...stateOf(css, state.value), text: text ? undefined : '' }
+      },
       isEcho: isSame,
-      isRespelling: isSame,
+      // An empty model is heard again when its default changes.
+      isRespelling: (heard, latest) => !!heard && isSame(heard, latest),
     },
     owner,
   )
 
   watch(
-    () => props.modelValue || props.defaultValue || DEFAULT_GRADIENT,
-    (value) => {
+    [model, () => shownFor(model())],
+    ([text, value]) => {
+      link.heard(text, text)
       const reason = explainGradient(value)
-      if (!reason) return link.heard(value, value)
+      if (!reason) return
       if (process.env.NODE_ENV !== 'production')
         console.warn(`[tintkit] Gradient ignored: ${reason}`)
       owner.emit('invalid', { value, reason })
@@ -56,22 +75,11 @@ export function useGradientModel(
     { immediate: true },
   )
 
-  /** The gradient on show only stands in for an empty model, until it is edited. */
-  function isBlank() {
-    const { modelValue, defaultValue } = props
-    const standIn = defaultValue || DEFAULT_GRADIENT
-    if (modelValue || (modelValue === undefined && defaultValue)) return false
-    return isSame(cssOf(state.value), explainGradient(standIn) ? DEFAULT_GRADIENT : standIn)
-  }
-
   const initial = state.value
   return {
     link,
     forParts: createEditor(state, link.set),
     forCode: createEditor(state, link.write),
-    formValue: {
-      text: () => (isBlank() ? '' : cssOf(state.value)),
-      reset: () => link.write(initial),
-    },
+    formValue: { text: () => valueOf(state.value), reset: () => link.write(initial) },
   }
 }

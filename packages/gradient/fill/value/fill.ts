@@ -27,6 +27,8 @@ export interface Fill {
   converted?: { from: Stops; to: Stops }
   /** It only stands in for an empty model. */
   isEmpty?: boolean
+  /** It only stands in for this model, which could not be read. */
+  unread?: string
 }
 
 /** Has nested brackets as a token does, but is an image or a number. */
