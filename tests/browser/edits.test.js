@@ -1,3 +1,4 @@
+import { asWritten } from 'tintkit'
 import { contrastRatio, inGamut } from 'tintkit/color'
 import { describe, expect, test, vi } from 'vitest'
 import { commands } from 'vitest/browser'
@@ -211,6 +212,19 @@ describe('what judges the color judges what is emitted:', () => {
         expect(contrastRatio(state.value, 'white')).toBeGreaterThanOrEqual(4.5)
       }
     }
+  })
+
+  test.each([
+    ['var(--none, rgb(118.7 118.7 118.7))', { format: 'hex' }, '4.49'],
+    ['var(--none, red)', { format: 'oklch', precision: 2 }, '3.99'],
+    ['oklch(0.56 0 0)', { format: asWritten, precision: 1 }, '4.65'],
+  ])('%s, which is the value as it stands', async (value, props, ratio) => {
+    const { part } = mountParts('<P-Contrast background="white" /><P-GamutWarning />', {
+      value,
+      props,
+    })
+    await expect.poll(() => part('ratio').textContent).toBe(ratio)
+    expect(part('gamut-warning')).toBeUndefined()
   })
 
   test('the gamut warning and its fix', async () => {

@@ -14,6 +14,7 @@ import { usePart } from '../root/context'
 import type { UiProps } from '../root/theme-slots'
 import { fillOf } from '../swatch/fill'
 import { CONTRAST_PROPS, useBackground, type ContrastProps } from './background'
+import { tintOfValue } from './value'
 
 /** The props of `ColorPickerContrast`. `level` is what the button fixes to. */
 export interface ColorPickerContrastProps extends ContrastProps, UiProps<'contrast'> {}
@@ -30,13 +31,14 @@ export const ColorPickerContrast = /* @__PURE__ */ definePart<ColorPickerContras
   setup(props) {
     const [picker, classes] = usePart('contrast', props)
     const background = useBackground(props)
-    const emitted = computed(() => picker.asEmitted(picker.state.tint.value))
-    const color = () => toColor(emitted.value)
+    const emitted = computed(() => tintOfValue(picker))
+    /** What a fix starts from. It is written by the format, also in place of a token. */
+    const color = () => toColor(picker.asEmitted(picker.state.tint.value))
     // Rounded down, so that 4.499 never shows as a passing 4.50.
     const ratio = computed(
       () =>
         background.value &&
-        Math.floor(contrastRatio(color(), toColor(background.value)) * 100) / 100,
+        Math.floor(contrastRatio(toColor(emitted.value), toColor(background.value)) * 100) / 100,
     )
 
     /** Black or white, whichever meets the ratio. */

@@ -3,6 +3,7 @@ import { bisect, convert, fit, gamutNamed, holds, oklch, toStoredText } from '..
 import type { Gamut, Tint } from '../../color'
 import { definePart, hasFocus, isLocked, renderButton, type None } from '../../primitives'
 import { hasNarrowFormat } from '../channel/gamut'
+import { tintOfValue } from '../contrast/value'
 import { focusFirstControl, usePart } from '../root/context'
 import type { UiProps } from '../root/theme-slots'
 import { fillOf } from '../swatch/fill'
@@ -44,7 +45,8 @@ export const ColorPickerGamutWarning = /* @__PURE__ */ definePart<
 
     const mapped = computed(() => {
       const tint = picker.state.tint.value
-      if (picker.isEmpty.value || fits(tint)) return undefined
+      const judged = hasNarrowFormat(picker) ? tint : tintOfValue(picker)
+      if (picker.isEmpty.value || holds(gamutNamed(gamut.value), judged)) return undefined
       const nearest = fit(tint, gamutNamed(gamut.value))
       if (fits(nearest)) return nearest
       const [lightness, chroma, hue] = convert(nearest, oklch)
