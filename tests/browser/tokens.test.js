@@ -236,6 +236,16 @@ describe('ColorPickerField', () => {
     expect([input.value, takeWarnings().length]).toEqual(['brand-500', 1])
   })
 
+  test('OK after a drag that Escape undid leaves text that it cannot read', async () => {
+    const { open, part, updates } = mountField('brand-500', 'confirm')
+    await open()
+    await press(at(part('canvas')))
+    await keys('Escape')
+    await release()
+    await click(part('confirm'))
+    expect([updates, takeWarnings()]).toEqual([[], Array(2).fill(expect.stringContaining('brand'))])
+  })
+
   test('confirm carries tokens, through a theme switch', async () => {
     const picker = mountField('var(--brand)', 'confirm')
     await enter(await picker.open(), 'var(--twin)')

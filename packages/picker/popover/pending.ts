@@ -12,6 +12,7 @@ function copyColor({ state }: Pick<Picker, 'state'>, apply: Picker['apply']) {
 /** Gives the parts below a copy of the root's color, which reaches the root only through `accept`. */
 export function usePendingColor(root: Picker, preview: (value: unknown) => void) {
   let isPending = false
+  let wasPendingAtStart = false
   let isFollowing = false
   let isEditable = false
   // The props as they are now give the model's shape. Later changes come through the root's state.
@@ -26,6 +27,9 @@ export function usePendingColor(root: Picker, preview: (value: unknown) => void)
           const invalid = value as InvalidValue
           if (invalid.value !== root.state.snapshot.value.text) root.refuse(invalid)
         }
+        // An edit that was given up leaves nothing for OK to accept.
+        if (event === 'valueStart') wasPendingAtStart = isPending
+        if (event === 'valueCancel') isPending = wasPendingAtStart
         if (event !== 'update:modelValue' || (isFollowing && !isPending)) return
         isPending = true
         preview(value)
