@@ -155,6 +155,20 @@ test.each([
   ).toEqual([])
 })
 
+test.each([
+  ['<P-Popover v-bind="root" />', 'trigger'],
+  ['<FillPickerPopover v-bind="root" />', 'trigger'],
+  ['<P-Root v-bind="root"><P-Swatch value="currentColor" /></P-Root>', 'swatch'],
+  ['<P-Picker v-bind="root" />', 'before'],
+])('in %s, the %s paints the currentColor of the root', (template, name) => {
+  const { part } = mountTemplate(template, {
+    value: 'currentColor',
+    props: { style: 'color: #010203' },
+  })
+  const { background } = getComputedStyle(part(name).firstElementChild ?? part(name))
+  expect(background).toContain('rgb(1, 2, 3)')
+})
+
 describe('typed or pasted', () => {
   test.each([
     ['#000', {}, '', '#3380CCFF'],
