@@ -90,7 +90,14 @@ test('edits reach the page, Copy CSS gives them, and unmounting restores it', as
   store.set('--t-c', 'blue')
   await click(all('more')[0])
   await drawerLoaded()
-  await click(wrapper.findAll('button').find((button) => button.text() === 'Copy CSS').element)
+  const copy = wrapper.findAll('button').find((button) => button.text() === 'Copy CSS').element
+  const spoken = () => copy.parentElement.querySelector('[aria-live]').firstElementChild
+  // Each copy is announced, the second too.
+  for (let copies = 0; copies < 2; copies++) {
+    const before = spoken()
+    await click(copy)
+    await expect.poll(() => spoken() !== before && spoken().textContent).toBe('Copied')
+  }
   expect(read('--t-a', box)).toBe('8px')
   expect(await navigator.clipboard.readText()).toBe('#box {\n  --t-a: 8px;\n  --t-c: blue;\n}\n')
   wrapper.unmount()
