@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
+import Color from 'colorjs.io'
 import { afterAll, beforeAll, expect, inject, test, vi } from 'vitest'
 import { dragToWhite, useChromium } from '../support/pages.js'
 import { freePort } from '../support/serve.js'
@@ -33,6 +34,12 @@ onNuxtReady(() => (isHydrated.value = true))
   <fill-picker-popover model-value="red" />
   <ControlsPanel position="inline" />
   <WedgePicker :rings="[[{ value: 1, color: 'red' }, { value: 2 }]]" :model-value="2" label="Wedges" />
+  <form id="tokens" style="--brand: #3380cc">
+    <ColorPicker model-value="var(--brand)" :presets="['var(--brand)']" keep name="c" />
+    <ColorPickerPopover model-value="rgb(from var(--brand) b g r)" name="c" />
+    <ColorPickerField model-value="currentColor" style="color: #010203" name="c" />
+    <ColorPickerField model-value="Mark" name="c" />
+  </form>
 </template>`
 
 beforeAll(async () => {
@@ -99,4 +106,27 @@ test('every part hydrates without a warning, is styled, and drags', async () => 
   ).toBe('flex')
   await dragToWhite(page)
   expect(await page.textContent('output')).toBe('#FFFFFFFF')
+})
+
+test('tokens are painted before any script runs, and hydrate without a warning', async () => {
+  for (const javaScriptEnabled of [false, true]) {
+    const page = await open(`${url}/?color=teal`, { javaScriptEnabled })
+    const form = page.locator('#tokens')
+    // Its slider knows the hue only once the browser has resolved the token.
+    if (javaScriptEnabled) await form.locator('[aria-valuetext^="210"]').waitFor()
+    const paints = await form
+      .locator('[data-part=current], [data-part=trigger] > *')
+      .evaluateAll((faces) => faces.map((face) => getComputedStyle(face).backgroundColor))
+    expect(
+      paints.map((paint) =>
+        new Color(paint).to('srgb').toString({ format: 'hex', collapse: false }),
+      ),
+    ).toEqual(['#3380cc', '#cc8033', '#010203', '#ffff00'])
+    expect(await form.evaluate((element) => new FormData(element).getAll('c'))).toEqual([
+      'var(--brand)',
+      'rgb(from var(--brand) b g r)',
+      'currentColor',
+      'Mark',
+    ])
+  }
 })
