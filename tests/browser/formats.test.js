@@ -102,6 +102,21 @@ describe('defineFormat', () => {
     expect(commits).toEqual([{ room: 'hall', hue: 120 }])
   })
 
+  test('writes each change once', () => {
+    const written = []
+    const format = defineFormat({
+      read: ([red]) => `rgb(${red} 0 0)`,
+      write({ coords: [red] }) {
+        written.push(red * 255)
+        return [red * 255]
+      },
+    })
+    const { color } = mountWith(format, [0])
+    written.length = 0
+    color.hex.value = '#FF0000'
+    expect(written).toEqual([255])
+  })
+
   test('a throw keeps the last color and fires invalid', async () => {
     const { field, state, invalid, updates, edits } = mountWith(lamp, { hue: 60 })
     await enter(field('hex'), 'blue')

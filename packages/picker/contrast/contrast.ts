@@ -12,9 +12,9 @@ import {
 import { definePart, flag, isLocked, renderButton } from '../../primitives'
 import { usePart } from '../root/context'
 import type { UiProps } from '../root/theme-slots'
+import { asEmitted, tintOfValue } from '../state/emitted'
 import { fillOf } from '../swatch/fill'
 import { CONTRAST_PROPS, useBackground, type ContrastProps } from './background'
-import { tintOfValue } from './value'
 
 /** The props of `ColorPickerContrast`. `level` is what the button fixes to. */
 export interface ColorPickerContrastProps extends ContrastProps, UiProps<'contrast'> {}
@@ -33,7 +33,7 @@ export const ColorPickerContrast = /* @__PURE__ */ definePart<ColorPickerContras
     const background = useBackground(props)
     const emitted = computed(() => tintOfValue(picker))
     /** What a fix starts from. It is written by the format, also in place of a token. */
-    const color = () => toColor(picker.asEmitted(picker.state.tint.value))
+    const color = () => toColor(asEmitted(picker, picker.state.tint.value))
     // Rounded down, so that 4.499 never shows as a passing 4.50.
     const ratio = computed(
       () =>
@@ -58,7 +58,7 @@ export const ColorPickerContrast = /* @__PURE__ */ definePart<ColorPickerContras
       if (!canFix()) return
       const [behind, required] = [toColor(background.value!), requiredRatio(props)]
       const passes = (tint: Tint) =>
-        contrastRatio(toColor(picker.asEmitted(tint)), behind) >= required
+        contrastRatio(toColor(asEmitted(picker, tint)), behind) >= required
       for (let margin = 0; required + margin <= MAX_RATIO; margin = margin * 2 || 0.01) {
         const fixed = fixContrast(color(), behind, required + margin)
         if (fixed && passes(toTint(fixed))) return picker.apply(toTint(fixed))

@@ -7,6 +7,7 @@ import { readChannel, withChannel } from '../channel/channel'
 import { gamutOf } from '../channel/gamut'
 import { usePart } from '../root/context'
 import type { UiProps } from '../root/theme-slots'
+import { asEmitted } from '../state/emitted'
 import { CONTRAST_PROPS, useBackground, type ContrastProps } from './background'
 
 /** The props of `ColorPickerContrastLine`. */
@@ -45,7 +46,7 @@ export const ColorPickerContrastLine = /* @__PURE__ */ definePart<ColorPickerCon
       for (let x = 0; x <= 1; x += 1 / COLUMNS) {
         const at = (y: number) => tintAt(plane!(), hue.value, alpha.value, x, y)
         const isBelow = (y: number) =>
-          luminanceRatio(picker.asEmitted(at(y)), background.value!) < ratio
+          luminanceRatio(asEmitted(picker, at(y)), background.value!) < ratio
         if (!isBelow(0) || isBelow(1)) continue
         const y = bisect(0, 1, isBelow)
         if (holds(gamut.value, at(y))) points.push(`${x},${round(1 - y, 4)}`)

@@ -1,4 +1,4 @@
-import { convert, fit, serialize, spaceNamed, srgb, toTint } from '../../color'
+import { convert, fit, spaceNamed, srgb, toTint } from '../../color'
 import type { Color, ColorInput, ColorSpace } from '../../color'
 import { readModel } from '../state/read-model'
 import type { ColorFormat } from './types'
@@ -75,11 +75,6 @@ export function defineFormat<Value>(definition: FormatDefinition<Value>): ColorF
       }
     },
     write,
-    failureOf(snapshot, like, precision) {
-      const value = write(snapshot, like, precision)
-      if (value instanceof Error)
-        return { value: serialize(snapshot.tint, 'hexa'), reason: value.message }
-    },
     notation: () => notation,
     hasAlpha: () => hasAlpha,
   }

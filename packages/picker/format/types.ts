@@ -1,6 +1,5 @@
 import type { WrittenTint } from '../../color'
 import type { Intent, Snapshot } from '../state/color-state'
-import type { InvalidValue } from '../state/types'
 
 /** A value once it is read. A format adds whatever it needs to answer in kind. */
 export interface Reading extends WrittenTint, Pick<Intent, 'inks'> {
@@ -21,8 +20,6 @@ export interface ColorFormat<Value = unknown> {
   read(value: unknown, earlier?: Reading): Reading | string
   /** `like` is the last reading of the model. It gives an `Error` when it cannot. */
   write(snapshot: Snapshot, like: Reading, precision?: number): unknown
-  /** For a format whose `write` can fail: why it does for this color, if it does. */
-  failureOf?(snapshot: Snapshot, like: Reading, precision?: number): InvalidValue | undefined
   /** The CSS notation nearest to its values. It sets the default gamut, and shows what is not text. */
   notation(like: Reading, alpha: number): string
   /** `isAskedFor` is the root's `alpha` prop. */

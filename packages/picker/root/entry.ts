@@ -13,10 +13,12 @@ export function alphaOfPick({ state, shared }: Picker): number {
 }
 
 /** Reads typed or pasted text as the root's format would, or else leniently. */
-export function readTyped({ format, state, written }: Picker, text: string): Reading | string {
-  const { read, write } = format.value
-  const isTextual = typeof write(state.shown(), written.value) === 'string'
-  const reading = isTextual && read(text, written.value)
+export function readTyped(
+  { format, written, state, encode }: Picker,
+  text: string,
+): Reading | string {
+  const isTextual = typeof encode(state.shown()) === 'string'
+  const reading = isTextual && format.value.read(text, written.value)
   return typeof reading === 'object' ? reading : readTypedColor(text)
 }
 

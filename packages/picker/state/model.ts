@@ -1,19 +1,16 @@
 import { computed, shallowRef, watch } from 'vue'
-import { colorKey, readColor, serialize, type Tint } from '../../color'
+import { colorKey, serialize, type Tint } from '../../color'
 import { useModelLink, type EditEmits, type Emit, type LinkOwner } from '../../primitives'
-import { formatNamed } from '../format/named'
 import type { ColorFormat, Reading } from '../format/types'
-import { isToken } from '../token/syntax'
+import { isInvalid, useCodec, type CodecProps } from './codec'
 import { createColorState, type Intent, type Snapshot } from './color-state'
 import { COLOR_ECHOES, type Held } from './echo'
-import { DEFAULT_COLOR, isEmptyModel, stampOf, warnOfInvalid } from './read-model'
+import { stampOf, warnOfInvalid } from './read-model'
 import type { ColorValue, Format, InvalidValue } from './types'
 
-interface ModelProps {
+interface ModelProps extends CodecProps {
   modelValue?: unknown
   defaultValue?: unknown
-  precision?: number
-  alpha?: boolean
 }
 
 export interface ModelEmits<Value = ColorValue | null> extends EditEmits<Value> {
@@ -46,17 +43,10 @@ export type ColorModel = ReturnType<typeof useColorModel>
 /** Ties a color state to a `v-model`: reads the parent's writes, and emits the edits. */
 export function useColorModel(props: ModelProps, owner: ModelOwner) {
   const { emit } = owner
-  const format = computed(() => {
-    const given = owner.format()
-    return typeof given === 'string' ? formatNamed(given) : given
-  })
-  const builtIn = readColor(DEFAULT_COLOR) as Reading
-  /** The last color that the parent wrote or echoed, for the way it was written. */
-  const written = shallowRef(builtIn)
-  const hasAlpha = computed(
-    () => props.alpha !== false && format.value.hasAlpha(written.value, props.alpha),
-  )
-  const state = createColorState({ tint: builtIn, isEmpty: true }, () => !hasAlpha.value)
+  const codec = useCodec(props, owner.format)
+  const { format, written, hasAlpha, decode, encode } = codec
+  const builtIn = written.value
+  const state = createColorState({ tint: builtIn, isEmpty: true }, () => !hasAlpha())
   const isEmpty = computed(() => !!state.snapshot.value.isEmpty)
   /** What the parent last wrote, not counting echoes. */
   const incoming = shallowRef<Snapshot>()
@@ -67,24 +57,8 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
   let nonsense: string | undefined
   let fallback: Snapshot = { tint: builtIn }
 
-  const writeColor = (snapshot: Snapshot) =>
-    format.value.write(state.shown(snapshot), written.value, props.precision)
   const valueOf = (snapshot: Snapshot) =>
-    (snapshot.isEmpty ? null : (snapshot.text ?? writeColor(snapshot))) as Value
-
-  /** Gives a color, a token's text, `null` for an empty value, or why it is none of these. */
-  function read(value: unknown): Held | InvalidValue {
-    if (isEmptyModel(value)) return null
-    const reading = format.value.read(value, written.value)
-    if (typeof reading !== 'string') return reading
-    return isToken(value) ? value : { value, reason: reading }
-  }
-
-  /** A format may not be able to read what it wrote. Then the color stands for itself. */
-  function readOwn(value: unknown, tint = state.tint.value): Held {
-    const held = read(value)
-    return isInvalid(held) ? (tint as Reading) : held
-  }
+    (snapshot.isEmpty ? null : (snapshot.text ?? encode(state.shown(snapshot)))) as Value
 
   const snapshotOf = (tint: Tint | null): Snapshot =>
     tint ? state.next(tint) : { ...fallback, ...state.next(fallback.tint), isEmpty: true }
@@ -101,7 +75,11 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
       ...COLOR_ECHOES,
       state: state.snapshot,
       valueOf,
-      read: readOwn,
+      read(value) {
+        const held = decode(value)
+        // A format may not be able to read what it wrote. Then the color stands for itself.
+        return isInvalid(held) ? (state.tint.value as Reading) : held
+      },
       stateOf: (held) => (incoming.value = stateOf(held)),
     },
     {
@@ -121,15 +99,16 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
   }
 
   /** Gives what passes a color on, unless the format fails to write it. `null` empties the value. */
-  const changeBy = (pass: (next: Snapshot) => void) => (tint: Tint | null, intent?: Intent) => {
+  const changeBy = (pass: typeof link.set) => (tint: Tint | null, intent?: Intent) => {
     const next = { ...snapshotOf(tint), ...intent }
-    const failure = format.value.failureOf?.(state.shown(next), written.value, props.precision)
-    if (failure && tint && !next.text) refuse(failure)
-    else pass(next)
+    const value = valueOf(next)
+    if (value instanceof Error) {
+      refuse({ value: serialize(state.shown(next).tint, 'hexa'), reason: value.message })
+    } else pass(next, value)
   }
 
   function hearDefault() {
-    const held = read(props.defaultValue)
+    const held = decode(props.defaultValue)
     if (isInvalid(held)) return refuse(held)
     fallback = held ? stateOf(held) : { tint: builtIn }
     if (!isEmpty.value) return
@@ -139,7 +118,7 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
 
   function hearModel() {
     const value = props.modelValue
-    const held = read(value)
+    const held = decode(value)
     unread.value = undefined
     if (isInvalid(held)) {
       unread.value = stampOf(value)
@@ -154,7 +133,7 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
 
   // A format object may read the same model in another way. One made inline is new at each render.
   function hearFormat() {
-    const held = read(props.modelValue)
+    const held = decode(props.modelValue)
     if (!held || typeof held === 'string' || isInvalid(held)) return
     if (unread.value || colorKey(held) !== colorKey(written.value)) hearModel()
     else written.value = held
@@ -183,7 +162,7 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
   /** The value as text. What the format writes as something else is given in its notation. */
   function text(): string {
     const snapshot = state.snapshot.value
-    const value = snapshot.text ?? snapshot.source ?? writeColor(snapshot)
+    const value = snapshot.text ?? snapshot.source ?? encode(state.shown())
     if (typeof value === 'string') return value
     const id = notation.value === 'object' ? 'hexa' : notation.value
     return serialize(state.tint.value, id, props.precision)
@@ -191,10 +170,9 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
 
   const { commit, cancel, subject } = link
   return {
+    ...codec,
     state,
-    format,
     isEmpty,
-    written,
     incoming,
     lastCommit,
     unread,
@@ -202,9 +180,6 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
     /** The text that is the value in place of what the format writes, such as `var(--brand)`. */
     keptText: computed(() => (isEmpty.value ? undefined : state.snapshot.value.text)),
     text,
-    hasAlpha: () => hasAlpha.value,
-    /** A color as the app would get it: rounded, and mapped into the format's gamut. */
-    asEmitted: (tint: Tint) => readOwn(valueOf({ tint }), tint) as Tint,
     refuse,
     /** Changes the color by code. */
     write: changeBy(link.write),
@@ -214,6 +189,3 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
     subject,
   }
 }
-
-const isInvalid = (result: Held | InvalidValue): result is InvalidValue =>
-  'reason' in Object(result)

@@ -3,9 +3,9 @@ import { bisect, convert, fit, gamutNamed, holds, oklch, toStoredText } from '..
 import type { Gamut, Tint } from '../../color'
 import { definePart, hasFocus, isLocked, renderButton, type None } from '../../primitives'
 import { hasNarrowFormat } from '../channel/gamut'
-import { tintOfValue } from '../contrast/value'
 import { focusFirstControl, usePart } from '../root/context'
 import type { UiProps } from '../root/theme-slots'
+import { asEmitted, tintOfValue } from '../state/emitted'
 import { fillOf } from '../swatch/fill'
 import { GAMUT_NAMES, outOfGamut } from './message'
 
@@ -41,7 +41,7 @@ export const ColorPickerGamutWarning = /* @__PURE__ */ definePart<
     })
     /** Rounding can take a color out of the gamut, and a narrow format hides that it was out. */
     const fits = (tint: Tint) =>
-      holds(gamutNamed(gamut.value), hasNarrowFormat(picker) ? tint : picker.asEmitted(tint))
+      holds(gamutNamed(gamut.value), hasNarrowFormat(picker) ? tint : asEmitted(picker, tint))
 
     const mapped = computed(() => {
       const tint = picker.state.tint.value

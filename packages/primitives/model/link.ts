@@ -48,10 +48,11 @@ export function useModelLink<State, Value, Reading>(
   /** The parent's value. `spelling` is its own way to write it, which a cancel gives back. */
   let held: { reading: Reading; spelling?: Value }
 
-  function versionOf(next: State): Version<State, Value> {
-    const value = rules.valueOf(next)
-    return { state: next, value, key: JSON.stringify(value) }
-  }
+  const versionOf = (next: State, value = rules.valueOf(next)): Version<State, Value> => ({
+    state: next,
+    value,
+    key: JSON.stringify(value),
+  })
 
   let published = versionOf(state.value)
 
@@ -103,16 +104,17 @@ export function useModelLink<State, Value, Reading>(
     outer,
   })
 
-  const set = (next: State) => edit.set(versionOf(next))
+  /** `value` is the state's, from a caller that has it already. */
+  const set = (next: State, value?: Value) => edit.set(versionOf(next, value))
 
   return {
     ...edit,
     set,
     subject: () => writes.value,
     /** A change by code. It starts no edit, but one that is open takes it in. */
-    write(next: State) {
-      if (edit.isOpen()) set(next)
-      else publish(versionOf(next))
+    write(next: State, value?: Value) {
+      if (edit.isOpen()) set(next, value)
+      else publish(versionOf(next, value))
     },
     heard(reading: Reading, spelling?: Value) {
       held = { reading, spelling }

@@ -1,0 +1,17 @@
+import type { Tint } from '../../color'
+import { isInvalid } from './codec'
+import type { ColorModel } from './model'
+
+type Model = Pick<ColorModel, 'state' | 'encode' | 'decode'>
+
+/** A color as the app would get it: rounded, and mapped into the format's gamut. */
+export function asEmitted({ state, encode, decode }: Model, tint: Tint): Tint {
+  const held = decode(encode(state.shown({ tint })))
+  return !held || typeof held === 'string' || isInvalid(held) ? tint : held
+}
+
+/** The color that the app has. A token, or a model kept as it came, is not rounded by the format. */
+export function tintOfValue(model: Model): Tint {
+  const { tint, text, source } = model.state.snapshot.value
+  return (text ?? source) === undefined ? asEmitted(model, model.state.tint.value) : tint
+}
