@@ -11,7 +11,7 @@ export type { ControlEmits, ControlExposed, FormControl, FormProps } from './for
 export { splitAttributes, useFallbackName } from './form/target'
 export type { EchoRules } from './model/echo'
 export { useModelLink, type LinkOwner } from './model/link'
-export { editModel } from './model/value-edit'
+export { useValueModel } from './model/value'
 export { usePopoverContent } from './popover/content'
 export { usePopoverTrigger, type PopoverTrigger } from './popover/trigger'
 export { listen } from './page/listen'

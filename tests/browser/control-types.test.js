@@ -299,6 +299,16 @@ describe('a color', () => {
     },
   )
 
+  test.each([
+    ['210 60% 50%', '120 100% 25%', '120 100% 25%'],
+    ['#000000', 'color-mix(in srgb, red, blue)', '#800080'],
+    ['#000000', 'var(--unset, teal)', '#008080'],
+  ])('with %s, its field takes %s', async (first, typed, answer) => {
+    const { find, value } = mountOne({ type: 'color', value: first })
+    await enter(find(), typed)
+    await expect.poll(value).toBe(answer)
+  })
+
   test('takes any typed color in its own notation, and says when it is none', async () => {
     const { find, value, part } = mountOne('oklch(0.7 0.2 150)')
     await enter(find(), 'white')

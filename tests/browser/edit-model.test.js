@@ -1,10 +1,12 @@
 // Random use of a root, against each kind of parent. Events are made by script and time is faked,
 // so that the runs take seconds; edits.test.js has the same cases with real input.
 import fc from 'fast-check'
+import { asWritten } from 'tintkit'
 import { formatColor, parseColor } from 'tintkit/color'
 import { describe, expect, test, vi } from 'vitest'
 import { nextTick } from 'vue'
 import { mountTemplate } from './support/mount.js'
+import { takeWarnings } from './support/warnings.js'
 
 const PARTS = '<template v-if="state.shown"><P-Canvas /><P-SliderAlpha /><P-InputHex /></template>'
 
@@ -13,11 +15,25 @@ const halfOpaque = (css) => {
   return color.alpha < 0.5 ? formatColor({ ...color, alpha: 0.5 }, 'hexa') : css
 }
 
+const COLOR_ROOT = `<P-Root v-bind="root" @value-commit="state.onCommit">${PARTS}<P-Swatch value="#0008" /></P-Root>`
+
 const ROOTS = {
   color: {
-    template: `<P-Root v-bind="root" @value-commit="state.onCommit">${PARTS}<P-Swatch value="#0008" /></P-Root>`,
+    template: COLOR_ROOT,
     values: ['#3380CCFF', '#FF6900CC', '#808080FF', '#00FF00AA'],
     clamp: halfOpaque,
+  },
+  shaped: {
+    template: COLOR_ROOT,
+    format: asWritten,
+    values: ['junk', '210 60% 50%', 'var(--unset, teal)', 'FF6900'],
+    clamp: (text) => (text.includes('7') ? 'junk' : text),
+  },
+  gamma: {
+    template: '<P-SliderGamma v-bind="root" style="width: 200px" @value-commit="state.onCommit" />',
+    values: [1, 0.5, 1.8],
+    input: 'input',
+    clamp: (gamma) => Math.min(gamma, 2),
   },
   gradient: {
     template: `<G-Root v-bind="root" @value-commit="state.onCommit"><G-Stops /><G-Color>${PARTS}<P-Swatch value="#0008" /></G-Color></G-Root>`,
@@ -53,7 +69,7 @@ const step = fc.oneof(
   fc.tuple(fc.constantFrom('write', 'tab'), fc.nat(3)),
   fc.tuple(fc.constant('wait'), fc.constantFrom(20, 250, 1500)),
   fc.tuple(fc.constantFrom('release', 'keyup', 'enter', 'wheel', 'swatch')),
-  fc.tuple(fc.constantFrom('toggleParts', 'toggleDisabled')),
+  fc.tuple(fc.constantFrom('toggleParts', 'toggleDisabled', 'reset')),
 )
 
 /** A rejected edit, and then one that changes nothing. */
@@ -100,7 +116,8 @@ function userOf({ all, part, field, state }, values) {
       send(part('canvas'), PointerEvent, 'pointermove', { pointerId: 9, movementX: 1 })
       send(part('canvas'), WheelEvent, 'wheel', { deltaY: 300 })
     },
-    swatch: () => part('swatch').click(),
+    swatch: () => part('swatch')?.click(),
+    reset: () => document.querySelector('form').reset(),
     tab: (index) => all('tab')[index]?.click(),
     write: (index) => (state.value = values[index % values.length]),
     wait: (time) => vi.advanceTimersByTimeAsync(time),
@@ -111,8 +128,8 @@ function userOf({ all, part, field, state }, values) {
 }
 
 describe.each(Object.keys(ROOTS))('a %s root', (kind) => {
-  const { template, values } = ROOTS[kind]
-  const canonical = (css) => css.toLowerCase()
+  const { template, values, format, input = '[name=value]' } = ROOTS[kind]
+  const canonical = (value) => `${value}`.toLowerCase()
 
   test.each(Object.keys(PARENTS))('rests on the model of a parent that %s', async (name) => {
     vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] })
@@ -121,10 +138,15 @@ describe.each(Object.keys(ROOTS))('a %s root', (kind) => {
 
     async function run(steps) {
       const write = (value) => (root.state.value = value)
-      const root = mountTemplate(template, {
+      const root = mountTemplate(`<form @reset="state.onReset">${template}</form>`, {
         value: values[0],
-        props: { name: 'value', controlled: parent.controlled },
-        data: { shown: true, onCommit: (value) => parent.commit?.(write, value) },
+        props: { name: 'value', controlled: parent.controlled, format },
+        data: {
+          shown: true,
+          onCommit: (value) => parent.commit?.(write, value),
+          // As with a native input, no commit tells of a reset.
+          onReset: () => parent.commit?.(write, values[0]),
+        },
         echo: (value) => parent.update?.(write, value),
       })
       try {
@@ -133,15 +155,18 @@ describe.each(Object.keys(ROOTS))('a %s root', (kind) => {
           await user[action](...details)
           await nextTick()
         }
-        const shown = root.wrapper.element.querySelector('[name=value]').value
+        const shown = root.wrapper.element.querySelector(input).value
         expect(canonical(shown)).toBe(canonical(root.state.value))
         const events = root.edits.map(([event]) => event)
         expect(events.join(' ')).toMatch(/^(start (commit|cancel) ?)*$/)
-        expect(events.length > 0).toBe(root.updates.length > 0)
+        // A reset is an update, but no edit.
+        if (!steps.some(([action]) => action === 'reset'))
+          expect(events.length > 0).toBe(root.updates.length > 0)
         for (const event of events) ends[event]++
       } finally {
         root.wrapper.unmount()
         vi.clearAllTimers()
+        if (values.includes('junk')) expect(takeWarnings().join('')).not.toContain('Vue warn')
       }
     }
 

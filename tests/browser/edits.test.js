@@ -94,6 +94,16 @@ describe('an edit', () => {
   })
 })
 
+test('a wedge takes the way back while a late parent has yet to answer', async () => {
+  const { all, updates } = mountTemplate(
+    '<WedgePicker v-bind="root" label="Size" :rings="[[{ value: 1 }, { value: 2 }]]" />',
+    { value: 1, echo() {} },
+  )
+  for (const index of [1, 0]) all('wedge')[index].dispatchEvent(new MouseEvent('click'))
+  await nextTick()
+  expect(updates).toEqual([2, 1])
+})
+
 describe('a parent that does not follow', () => {
   async function dragAlphaDown(options) {
     const picker = mountTemplate(`<form><P-Root v-bind="root" name="c">${COMMON}</P-Root></form>`, {
@@ -109,6 +119,17 @@ describe('a parent that does not follow', () => {
   test('wins after the gesture, when it has answered before', async () => {
     const echo = (next, state) => (state.value = next.slice(7) < '80' ? '#3380CC80' : next)
     expect(await dragAlphaDown({ echo })).toEqual(['50', '#3380CC80'])
+  })
+
+  test('wins over a gamma that it clamps on commit', async () => {
+    const { part, state } = mountTemplate(
+      `<P-SliderGamma :model-value="state.value" style="width: 200px; height: 20px"
+        @value-commit="state.value = Math.min($event, 2)" />`,
+      { value: 1 },
+    )
+    for (const x of [0.8, 0.99]) await drag(at(part('slider'), x))
+    expect(state.value).toBe(2)
+    await expect.poll(() => inputOf(part('slider')).value, { timeout: 10_000 }).toBe('2')
   })
 
   test('is left alone when it has never answered, unless the root is controlled', async () => {

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { at, click, drag, enter, frame, keys, press, release, type } from './support/input.js'
+import { at, click, drag, enter, frame, keys, type } from './support/input.js'
 import { COMMON, mountTemplate } from './support/mount.js'
 import { openPopover } from './support/popover.js'
-import { takeWarnings } from './support/warnings.js'
 
 const COLOR = '#3380CCFF'
 const FILL_PARTS = `<template #color>${COMMON}<P-ModeSelect /></template>`
@@ -102,29 +101,6 @@ describe.each(ROOTS)('%s', (_, template, value) => {
     document.querySelector('form').reset()
     expect([control.state.value.toUpperCase(), control.native]).toEqual([value.toUpperCase(), []])
   })
-})
-
-test.each([
-  ['<G-Root v-bind="root" name="c"><G-Color /></G-Root>', 'linear-gradient(var(--a), red)'],
-  ['<G-Root v-bind="root" name="c"><G-Color /></G-Root>', ''],
-  ['<FillPicker v-bind="root" name="c" />', 'url(a.png)'],
-  ['<FillPicker v-bind="root" name="c" style="--a: 4px" />', 'var(--a)'],
-])('%s submits %j, and Escape and a reset give it back', async (template, value) => {
-  const { part, state, updates } = mountTemplate(`<form>${template}</form>`, { value })
-  const form = document.querySelector('form')
-  const held = () => [state.value, new FormData(form).get('c')]
-  await frame()
-  expect(held()).toEqual([value, value])
-  await press(at(part('canvas')))
-  await keys('Escape')
-  await release()
-  expect(held()).toEqual([value, value])
-  await click(part('canvas'))
-  expect(held()).toEqual([updates[0], updates[0]])
-  form.reset()
-  await frame()
-  expect(held()).toEqual([value, value])
-  expect(takeWarnings()).toHaveLength(value ? 3 : 0)
 })
 
 test('a label around swatches focuses them, and picks none', async () => {

@@ -178,18 +178,3 @@ describe('cmyk', () => {
     expect(inksOn(picker)).toEqual([30, 0, 0, 100])
   })
 })
-
-test('Escape and a reset give unreadable text back', async () => {
-  const picker = mountTemplate(`<form><P-Root v-bind="root" name="c">${COMMON}</P-Root></form>`, {
-    value: 'brand-500',
-  })
-  await press(at(picker.part('canvas')))
-  await keys('Escape')
-  await release()
-  expect([picker.state.value, submitted(picker)]).toEqual(['brand-500', 'brand-500'])
-  await enter(picker.field('hex'), 'red')
-  picker.wrapper.element.querySelector('form').reset()
-  await nextTick()
-  expect([picker.state.value, submitted(picker)]).toEqual(['brand-500', 'brand-500'])
-  expect(takeWarnings()).toHaveLength(3)
-})

@@ -1,5 +1,5 @@
 import { computed, onMounted, shallowRef, watch, type Ref } from 'vue'
-import type { InvalidValue } from '../../picker'
+import { stampOf, type InvalidValue } from '../../picker'
 import { useModelLink, type Emit, type LinkOwner } from '../../primitives'
 import { DEFAULT_GRADIENT, createEditor } from '../model/use-gradient'
 import type { EditorState, GradientEditor } from '../model/use-gradient'
@@ -49,13 +49,13 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
 
   const state = shallowRef(blank())
   /** The last good fill stays on show, and the text is the value. */
-  const standInFor = (unread: string): Fill => ({ ...state.value, unread })
+  const standInFor = (value: unknown): Fill => ({ ...state.value, unread: stampOf(value) })
   const link = useModelLink<Fill, Value, Fill | null>(
     {
       state,
       valueOf,
       read(value) {
-        if (!value) return null
+        if ((value ?? '') === '') return null
         // A cancel may give back a model that could not be read.
         const fill = readFill(value)
         return typeof fill === 'string' ? standInFor(value) : fill
@@ -75,15 +75,14 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
   )
 
   function hearModel() {
-    const fill = read(props.modelValue)
-    const spelling = typeof props.modelValue === 'string' ? props.modelValue : undefined
-    if (fill !== undefined) link.heard(fill, spelling)
-    else if (spelling) link.heard(standInFor(spelling), spelling)
-    else link.heardNonsense()
+    const value = props.modelValue
+    const fill = read(value)
+    link.heard(fill === undefined ? standInFor(value) : fill, value || undefined)
   }
 
   if (props.modelValue !== undefined) hearModel()
   let initial = state.value
+  const spelling = props.modelValue || undefined
   watch(() => props.modelValue, hearModel)
   watch([() => props.defaultValue, () => props.types?.[0]], ([value], [before]) => {
     if (value !== before) fallback = read(value)
@@ -127,6 +126,9 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
       solid ? write({ ...state.value, solid }) : link.write({ ...blank(), isEmpty: true }),
     forParts: editorFor(set),
     forCode: editorFor(write),
-    formValue: { text: () => valueOf(state.value) ?? '', reset: () => link.write(initial) },
+    formValue: {
+      text: () => valueOf(state.value) ?? '',
+      reset: () => link.write(initial, spelling),
+    },
   }
 }

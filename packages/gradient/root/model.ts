@@ -76,10 +76,11 @@ export function useGradientModel(
   )
 
   const initial = state.value
+  const spelling = model()
   return {
     link,
     forParts: createEditor(state, link.set),
     forCode: createEditor(state, link.write),
-    formValue: { text: () => valueOf(state.value), reset: () => link.write(initial) },
+    formValue: { text: () => valueOf(state.value), reset: () => link.write(initial, spelling) },
   }
 }

@@ -16,7 +16,9 @@ export function useColorText(
   gesture: Gesture,
   { write, isClearable }: ColorTextOptions,
 ) {
-  const text = computed(() => (picker.isEmpty.value ? (picker.unread.value ?? '') : write()))
+  const text = computed(() =>
+    picker.isEmpty.value ? (picker.state.snapshot.value.unread ?? '') : write(),
+  )
 
   const { attributes: field } = useDraft(gesture, {
     text: () => text.value,

@@ -1,4 +1,5 @@
 import { serialize, type StringFormat } from '../../color'
+import type { Reading } from '../format/types'
 import type { ColorModel } from '../state/model'
 import { isEmptyModel } from '../state/read-model'
 
@@ -24,13 +25,14 @@ export function formValueOf(model: ColorModel, props: DefaultProps) {
       !isEmptyModel(props.defaultValue) &&
       !model.lastCommit.value
     )
-  const { tint, text, source, pending, inks } = model.state.snapshot.value
-  const spelling = [model.unread.value && props.modelValue, source, text].find(
-    (each) => typeof each === 'string',
-  )
-  const initial = isBlank() && !model.unread.value ? null : tint
+  // Reading makes a copy: the app may change in place any object that it has been given.
+  const copyOf = (value: unknown) => (model.decode(value) as Reading | null)?.source ?? value
+  const { tint, text, source, pending, inks, unread } = model.state.snapshot.value
+  const initial = isBlank() ? null : tint
+  const spelling = unread ? props.modelValue : initial && copyOf(source)
+  const intent = initial ? { text, source, pending, inks, unread } : { unread }
   return {
-    text: () => model.unread.value ?? (isBlank() ? '' : model.text()),
-    reset: () => model.write(initial, initial ? { text: spelling, pending, inks } : {}),
+    text: () => model.state.snapshot.value.unread ?? (isBlank() ? '' : model.text()),
+    reset: () => model.write(initial, intent, copyOf(spelling)),
   }
 }

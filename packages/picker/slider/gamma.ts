@@ -1,14 +1,14 @@
-import { computed, inject, useModel } from 'vue'
+import { inject } from 'vue'
 import { serialize, srgb } from '../../color'
 import {
   EDIT_EMITS,
   definePart,
-  editModel,
   stepValue,
   themeLabels,
   themeSlots,
   useSlider,
   useTheme,
+  useValueModel,
   type EditEmits,
 } from '../../primitives'
 import { PICKER } from '../root/context'
@@ -65,11 +65,10 @@ export const ColorPickerSliderGamma = /* @__PURE__ */ definePart<
     const theme = useTheme()
     const classes = themeSlots(theme, 'slider', props)
     const label = themeLabels<Labels>(theme)
-    const model = useModel(props, 'modelValue')
-    const gamma = () => (Number.isFinite(model.value) ? model.value! : 1)
+    const model = () => (Number.isFinite(props.modelValue) ? props.modelValue! : 1)
+    const { edit, value: gamma } = useValueModel(model, emit)
     const range = () => ({ min: props.min ?? 0.1, max: props.max ?? 3, step: props.step || 0.01 })
     const direction = () => directionOf(props, !!picker?.rtl())
-    const edit = editModel(computed({ get: gamma, set: (value) => (model.value = value) }), emit)
 
     const slider = useSlider(
       {

@@ -4,17 +4,14 @@ import { formatNamed } from '../format/named'
 import type { ColorFormat, Reading } from '../format/types'
 import { isToken } from '../token/syntax'
 import type { Snapshot } from './color-state'
-import type { Held } from './echo'
+import type { Held } from './held'
 import { DEFAULT_COLOR, isEmptyModel } from './read-model'
-import type { Format, InvalidValue } from './types'
+import type { Format } from './types'
 
 export interface CodecProps {
   precision?: number
   alpha?: boolean
 }
-
-export const isInvalid = (result: Held | InvalidValue): result is InvalidValue =>
-  'reason' in Object(result)
 
 /** A root's format at work: it reads values, and writes them like the last one from the parent. */
 export function useCodec(props: CodecProps, givenFormat: () => Format | ColorFormat) {
@@ -32,8 +29,7 @@ export function useCodec(props: CodecProps, givenFormat: () => Format | ColorFor
     format,
     written,
     hasAlpha: () => hasAlpha.value,
-    /** Gives a color, a token's text, `null` for an empty value, or why it is none of these. */
-    decode(value: unknown): Held | InvalidValue {
+    decode(value: unknown): Held {
       if (isEmptyModel(value)) return null
       const reading = format.value.read(value, written.value)
       if (typeof reading !== 'string') return reading

@@ -15,6 +15,10 @@ export interface Intent {
   text?: string
   /** Set until the browser has resolved `text`: what to show again if it is no color. */
   pending?: Snapshot
+  /** The model as it came, while the color is untouched. */
+  source?: unknown
+  /** The model as text, when it is no color and `tint` only stands in for it. */
+  unread?: string
 }
 
 /** All that a picker knows of its color. */
@@ -24,8 +28,6 @@ export interface Snapshot extends Intent {
   memory?: Map<Space, Coords>
   /** There is no value, and `tint` only stands in for one. */
   isEmpty?: boolean
-  /** The model as it came, while the color is untouched. */
-  source?: unknown
 }
 
 /** The color's coordinates in a space. A narrow space gets the color mapped into sRGB. */

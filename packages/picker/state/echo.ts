@@ -1,17 +1,16 @@
-import { colorKey, fit, srgb, type Tint } from '../../color'
+import { colorKey, fit, srgb } from '../../color'
 import type { EchoRules } from '../../primitives'
 import type { Reading } from '../format/types'
+import { isColor, isInvalid, type Held } from './held'
+import { stampOf } from './read-model'
 
-/** What a model holds: a color, the text of a token, or nothing. */
-export type Held = Reading | string | null
-
-const isColor = (held: Tint | Held): held is Tint => !!held && typeof held !== 'string'
-const keyOf = (held: Tint | Held) => (isColor(held) ? colorKey(held) : held)
+const keyOf = (held: Held) =>
+  isColor(held) ? colorKey(held) : isInvalid(held) ? stampOf(held.value) : held
 
 export const COLOR_ECHOES: EchoRules<Held> = {
   // The parent may store a wide color as hex, which maps it into sRGB.
   isEcho: (heard, sent) =>
-    keyOf(heard) === keyOf(sent) || (isColor(sent) && keyOf(heard) === keyOf(fit(sent, srgb))),
+    keyOf(heard) === keyOf(sent) || (isColor(sent) && keyOf(heard) === colorKey(fit(sent, srgb))),
   isRespelling(heard, latest) {
     if (keyOf(heard) !== keyOf(latest)) return false
     if (!isColor(heard)) return true

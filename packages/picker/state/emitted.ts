@@ -1,5 +1,5 @@
 import type { Tint } from '../../color'
-import { isInvalid } from './codec'
+import { isColor } from './held'
 import type { ColorModel } from './model'
 
 type Model = Pick<ColorModel, 'state' | 'encode' | 'decode'>
@@ -7,7 +7,7 @@ type Model = Pick<ColorModel, 'state' | 'encode' | 'decode'>
 /** A color as the app would get it: rounded, and mapped into the format's gamut. */
 export function asEmitted({ state, encode, decode }: Model, tint: Tint): Tint {
   const held = decode(encode(state.shown({ tint })))
-  return !held || typeof held === 'string' || isInvalid(held) ? tint : held
+  return isColor(held) ? held : tint
 }
 
 /** The color that the app has. A token, or a model kept as it came, is not rounded by the format. */

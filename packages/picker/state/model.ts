@@ -2,9 +2,10 @@ import { computed, shallowRef, watch } from 'vue'
 import { colorKey, serialize, type Tint } from '../../color'
 import { useModelLink, type EditEmits, type Emit, type LinkOwner } from '../../primitives'
 import type { ColorFormat, Reading } from '../format/types'
-import { isInvalid, useCodec, type CodecProps } from './codec'
+import { useCodec, type CodecProps } from './codec'
 import { createColorState, type Intent, type Snapshot } from './color-state'
-import { COLOR_ECHOES, type Held } from './echo'
+import { COLOR_ECHOES } from './echo'
+import { isColor, isInvalid, type Held } from './held'
 import { stampOf, warnOfInvalid } from './read-model'
 import type { ColorValue, Format, InvalidValue } from './types'
 
@@ -51,23 +52,27 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
   /** What the parent last wrote, not counting echoes. */
   const incoming = shallowRef<Snapshot>()
   const lastCommit = shallowRef<{ tint: Tint | null }>()
-  /** The model as text, while it is no color and the user has not replaced it. */
-  const unread = shallowRef<string>()
   const notation = computed(() => format.value.notation(written.value, state.tint.value.alpha))
-  let nonsense: string | undefined
   let fallback: Snapshot = { tint: builtIn }
 
   const valueOf = (snapshot: Snapshot) =>
-    (snapshot.isEmpty ? null : (snapshot.text ?? encode(state.shown(snapshot)))) as Value
+    (snapshot.unread ??
+      (snapshot.isEmpty ? null : (snapshot.text ?? encode(state.shown(snapshot))))) as Value
 
   const snapshotOf = (tint: Tint | null): Snapshot =>
     tint ? state.next(tint) : { ...fallback, ...state.next(fallback.tint), isEmpty: true }
 
   function stateOf(held: Held): Snapshot {
     const current = state.snapshot.value
+    if (isInvalid(held)) return { ...current, unread: stampOf(held.value) }
     if (typeof held === 'string')
       return { tint: current.tint, text: held, pending: current.pending ?? current }
     return { ...snapshotOf(held), inks: held?.inks, source: held?.source }
+  }
+
+  function refuse(invalid: InvalidValue) {
+    warnOfInvalid(invalid)
+    emit('invalid', invalid)
   }
 
   const link = useModelLink<Snapshot, Value, Held>(
@@ -75,17 +80,17 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
       ...COLOR_ECHOES,
       state: state.snapshot,
       valueOf,
-      read(value) {
-        const held = decode(value)
-        // A format may not be able to read what it wrote. Then the color stands for itself.
-        return isInvalid(held) ? (state.tint.value as Reading) : held
-      },
+      read: decode,
       stateOf: (held) => (incoming.value = stateOf(held)),
+      refuses(next, value) {
+        if (!(value instanceof Error)) return false
+        refuse({ value: serialize(state.shown(next).tint, 'hexa'), reason: value.message })
+        return true
+      },
     },
     {
       ...owner,
       emit(event, value) {
-        if (event === 'update:modelValue') unread.value = value === nonsense ? nonsense : undefined
         if (event === 'valueCommit')
           lastCommit.value = { tint: isEmpty.value ? null : state.tint.value }
         emit(event, value)
@@ -93,49 +98,32 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
     },
   )
 
-  function refuse(invalid: InvalidValue) {
-    warnOfInvalid(invalid)
-    emit('invalid', invalid)
-  }
-
-  /** Gives what passes a color on, unless the format fails to write it. `null` empties the value. */
-  const changeBy = (pass: typeof link.set) => (tint: Tint | null, intent?: Intent) => {
-    const next = { ...snapshotOf(tint), ...intent }
-    const value = valueOf(next)
-    if (value instanceof Error) {
-      refuse({ value: serialize(state.shown(next).tint, 'hexa'), reason: value.message })
-    } else pass(next, value)
-  }
+  /** Gives what passes a color on. `null` empties the value, and `spelling` is emitted in its place. */
+  const changeBy =
+    (pass: typeof link.set) => (tint: Tint | null, intent?: Intent, spelling?: unknown) =>
+      pass({ ...snapshotOf(tint), ...intent }, spelling as Value)
 
   function hearDefault() {
     const held = decode(props.defaultValue)
     if (isInvalid(held)) return refuse(held)
     fallback = held ? stateOf(held) : { tint: builtIn }
     if (!isEmpty.value) return
-    written.value = (typeof held !== 'string' && held) || builtIn
-    state.snapshot.value = snapshotOf(null)
+    written.value = isColor(held) ? held : builtIn
+    state.snapshot.value = { ...snapshotOf(null), unread: state.snapshot.value.unread }
   }
 
   function hearModel() {
-    const value = props.modelValue
-    const held = decode(value)
-    unread.value = undefined
-    if (isInvalid(held)) {
-      unread.value = stampOf(value)
-      nonsense = typeof value === 'string' ? value : undefined
-      link.heardNonsense(nonsense)
-      return refuse(held)
-    }
-    if (typeof held === 'string') return link.heard(held, held)
-    if (held) written.value = held
-    link.heard(held, held?.source as Value)
+    const held = decode(props.modelValue)
+    if (isColor(held)) written.value = held
+    link.heard(held, (isColor(held) ? held.source : held && props.modelValue) as Value)
+    if (isInvalid(held)) refuse(held)
   }
 
   // A format object may read the same model in another way. One made inline is new at each render.
   function hearFormat() {
     const held = decode(props.modelValue)
-    if (!held || typeof held === 'string' || isInvalid(held)) return
-    if (unread.value || colorKey(held) !== colorKey(written.value)) hearModel()
+    if (!isColor(held)) return
+    if (state.snapshot.value.unread || colorKey(held) !== colorKey(written.value)) hearModel()
     else written.value = held
   }
 
@@ -175,7 +163,6 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
     isEmpty,
     incoming,
     lastCommit,
-    unread,
     notation,
     /** The text that is the value in place of what the format writes, such as `var(--brand)`. */
     keptText: computed(() => (isEmpty.value ? undefined : state.snapshot.value.text)),

@@ -38,9 +38,9 @@ export function readModel(value: unknown, earlier?: ModelReading): ModelReading 
 }
 
 /** A value as text. It changes with anything inside an object, and not with the object's identity. */
-export function stampOf(value: unknown): string | undefined {
+export function stampOf(value: unknown): string {
   try {
-    return typeof value === 'string' ? value : JSON.stringify(value)
+    return typeof value === 'string' ? value : (JSON.stringify(value) ?? typeof value)
   } catch {
     // It holds a cycle or a BigInt.
     return textsOf(value).join() || typeof value

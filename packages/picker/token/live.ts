@@ -5,20 +5,21 @@ import { resolveColor, watchColor } from './resolve'
 
 /** Keeps the picker's color at what its token resolves to. Returns what stops that. */
 export function followToken(picker: Picker, text: string, element: Element): () => void {
-  const { state, unread, written, props } = picker
+  const { state, written, props } = picker
   if (text === props.modelValue) picker.shared.keepsTokens = true
   return watchColor(text, element, (tint) => {
     const current = state.snapshot.value
     if (current.text !== text) return
     const isDefault = current.isEmpty && text === props.defaultValue && text !== props.modelValue
     if (typeof tint !== 'string') {
-      state.snapshot.value = { ...state.next(tint), text, isEmpty: isDefault }
+      // An unreadable model stays the value, whatever stands in for it.
+      const unread = current.unread === text ? undefined : current.unread
+      state.snapshot.value = { ...state.next(tint), text, isEmpty: isDefault, unread }
       written.value = { ...written.value, needsAlpha: tint.alpha < 1 }
-      unread.value = undefined
-    } else if (unread.value !== text) {
-      if (!isDefault) unread.value = text
+    } else if (current.unread !== text) {
       const isEmpty = isDefault || (current.pending ?? current).isEmpty
-      state.snapshot.value = { tint: current.tint, text, isEmpty }
+      const unread = isDefault ? current.unread : text
+      state.snapshot.value = { tint: current.tint, text, isEmpty, unread }
       picker.refuse({ value: text, reason: tint })
     }
   })

@@ -44,6 +44,8 @@ export function useEchoFilter<Value>(
   onScopeDispose(stopWaiting)
 
   return {
+    isLatest,
+
     sent(value: Value) {
       stopWaiting()
       dropExpired().push({ value, time: Date.now() })

@@ -10,6 +10,8 @@ interface LinkRules<State, Value, Reading> extends EchoRules<Reading> {
   read(value: Value): Reading
   /** The state that shows what the parent wrote. */
   stateOf(reading: Reading): State
+  /** Gives whether a change is turned down, as its value could not be written. */
+  refuses?(state: State, value: Value): boolean
 }
 
 /** What a link needs of its component. */
@@ -21,11 +23,11 @@ export interface LinkOwner<Value> {
   outer?: OuterEdit | null
 }
 
-/** A state with its value. Equal keys mean equal values; what the parent cannot have has none. */
+/** A state with its value. Values with equal keys differ in their spelling at most. */
 interface Version<State, Value> {
   state: State
   value: Value
-  key?: string
+  key: string
 }
 
 /** What we last told the parent of. */
@@ -37,7 +39,7 @@ export function useModelLink<State, Value, Reading>(
   { emit, onEdit, isControlled, outer }: LinkOwner<Value>,
 ) {
   const { state } = rules
-  /** Counts the parent's own writes. */
+  /** Counts the writes that are not the user's. */
   const writes = shallowRef(0)
   /** What the parent is known to answer within the tick. */
   const answered = new Set<News>()
@@ -48,17 +50,16 @@ export function useModelLink<State, Value, Reading>(
   /** The parent's value. `spelling` is its own way to write it, which a cancel gives back. */
   let held: { reading: Reading; spelling?: Value }
 
-  const versionOf = (next: State, value = rules.valueOf(next)): Version<State, Value> => ({
-    state: next,
-    value,
-    key: JSON.stringify(value),
-  })
+  function versionOf(next: State, spelling?: Value): Version<State, Value> {
+    const value = rules.valueOf(next)
+    return { state: next, value: spelling ?? value, key: JSON.stringify(value) }
+  }
 
   let published = versionOf(state.value)
 
   const echoes = useEchoFilter(rules, () => {
-    published = versionOf((state.value = rules.stateOf(held.reading)))
-    published.value = held.spelling ?? published.value
+    state.value = rules.stateOf(held.reading)
+    published = versionOf(state.value, held.spelling)
   })
 
   /** At rest the model wins, unless the parent has never shown that it follows. */
@@ -104,28 +105,31 @@ export function useModelLink<State, Value, Reading>(
     outer,
   })
 
-  /** `value` is the state's, from a caller that has it already. */
-  const set = (next: State, value?: Value) => edit.set(versionOf(next, value))
+  /** Gives what passes a state on. `spelling` is emitted in place of the state's own value. */
+  const changeBy = (pass: typeof edit.set) => (next: State, spelling?: Value) => {
+    const version = versionOf(next, spelling)
+    if (!rules.refuses?.(next, version.value)) pass(version)
+  }
 
   return {
     ...edit,
-    set,
+    set: changeBy(edit.set),
     subject: () => writes.value,
     /** A change by code. It starts no edit, but one that is open takes it in. */
-    write(next: State, value?: Value) {
-      if (edit.isOpen()) set(next, value)
-      else publish(versionOf(next, value))
-    },
+    write: changeBy((version) => {
+      writes.value++
+      if (edit.isOpen()) edit.set(version)
+      else publish(version)
+    }),
     heard(reading: Reading, spelling?: Value) {
       held = { reading, spelling }
       if (thisTick) answered.add(thisTick.news)
-      if (!echoes.heard(reading, !!thisTick)) return
-      writes.value++
-      wasInterrupted = isEditing
-    },
-    /** The parent holds something unreadable, so any value is news to it. A cancel gives `spelling` back. */
-    heardNonsense(spelling?: Value) {
-      published = { ...published, value: spelling ?? published.value, key: undefined }
+      if (echoes.heard(reading, !!thisTick)) {
+        writes.value++
+        wasInterrupted = isEditing
+      }
+      // The same value may come in another shape, or with other data beside it.
+      else if (!isEditing && echoes.isLatest(reading)) published = versionOf(state.value, spelling)
     },
   }
 }

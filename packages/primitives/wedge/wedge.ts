@@ -1,7 +1,7 @@
-import { computed, h, shallowRef, useModel } from 'vue'
+import { computed, h, shallowRef } from 'vue'
 import { EDIT_EMITS, type EditEmits } from '../gesture/edit'
 import { keyStep } from '../gesture/keys'
-import { editModel } from '../model/value-edit'
+import { useValueModel } from '../model/value'
 import { flag } from '../part/attributes'
 import { definePart } from '../part/define'
 import { clamp } from '../slider/range'
@@ -76,8 +76,7 @@ export const WedgePicker = /* @__PURE__ */ definePart<WedgePickerProps, WedgePic
   emits: ['update:modelValue', ...EDIT_EMITS],
   setup(props, { emit }) {
     const classes = themeSlots(useOwnTheme(props), 'wedge', props)
-    const model = useModel(props, 'modelValue')
-    const edit = editModel(model, emit)
+    const { edit, value: chosen } = useValueModel(() => props.modelValue, emit as never)
     const element = shallowRef<SVGElement>()
     const hovered = shallowRef<Wedge['value']>()
 
@@ -126,7 +125,7 @@ export const WedgePicker = /* @__PURE__ */ definePart<WedgePickerProps, WedgePic
 
     /** A wedge and its label act as one. */
     const shared = (wedge: Placed) => ({
-      'data-selected': flag(wedge.value === model.value),
+      'data-selected': flag(wedge.value === chosen()),
       'data-hovered': flag(wedge.isOpen && wedge.value === hovered.value),
       'data-disabled': flag(!wedge.isOpen),
       onClick: () => choose(wedge),
@@ -135,7 +134,7 @@ export const WedgePicker = /* @__PURE__ */ definePart<WedgePickerProps, WedgePic
     })
 
     return () => {
-      const selected = wedges.value.find(({ value }) => value === model.value)
+      const selected = wedges.value.find(({ value }) => value === chosen())
       const tabStop = selected?.isOpen ? selected : wedges.value.find(({ isOpen }) => isOpen)
       // Colors go in the `color` attribute, which takes a color and nothing else.
       const renderWedge = (wedge: Placed) =>

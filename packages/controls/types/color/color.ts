@@ -1,16 +1,17 @@
-import { h } from 'vue'
-import { readColor, readTypedColor, type Tint } from '../../../color'
+import { h, shallowRef } from 'vue'
+import { readColor, type Tint } from '../../../color'
 import { isObject } from '../../data/same'
 import { defineControl, type ControlType } from '../../plugin/define'
 import { useTextField } from '../text/field'
 import { defineWidget } from '../widget'
 import { colorCss } from './css'
+import { useEntry } from './entry'
 import { colorSettings, fitToShape, fromTint, readOwnShape, tintOf, toText } from './shape'
 import type { ColorOptions, ColorSettings } from './shape'
 import { useSwatch } from './swatch'
 
 const component = /* @__PURE__ */ defineWidget<unknown, ColorSettings>('ColorControl', (widget) => {
-  const { settings, control } = widget
+  const { settings } = widget
   const tint = () => tintOf(widget.value(), settings())
 
   function set(next: Tint) {
@@ -18,19 +19,16 @@ const component = /* @__PURE__ */ defineWidget<unknown, ColorSettings>('ColorCon
     widget.set(fromTint({ ...next, alpha }, settings()))
   }
 
-  const renderField = useTextField(widget, {
-    text: widget.text,
-    apply(text) {
-      const typed = readTypedColor(text)
-      if (typeof typed !== 'string') set(typed.hasAlpha ? typed : { ...typed, alpha: tint().alpha })
-      else control.refuse(widget.label('notAColor', 'Not a color'))
-    },
-  })
-
+  const line = shallowRef<HTMLElement>()
+  const apply = useEntry(widget, () => line.value, tint, set)
+  const renderField = useTextField(widget, { text: widget.text, apply })
   const renderSwatch = useSwatch(widget, tint, set)
 
   return () =>
-    h('div', { class: widget.classes('control', 'line') }, [...renderSwatch(), renderField()])
+    h('div', { ref: line, class: widget.classes('control', 'line') }, [
+      ...renderSwatch(),
+      renderField(),
+    ])
 })
 
 /**

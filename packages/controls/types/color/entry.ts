@@ -1,0 +1,39 @@
+import { readTypedColor, type Tint, type WrittenTint } from '../../../color'
+import { readShape } from '../../../picker'
+import type { ControlContext } from '../../plugin/context'
+import type { ColorSettings } from './shape'
+
+/** A row that holds bare channels, such as `210 60% 50%`, reads its own form first. */
+function readTyped(text: string, { like }: ColorSettings): WrittenTint | string {
+  const own = typeof like.source === 'string' && !like.isCss && readShape(text, {}, like)
+  return typeof own === 'object' ? own : readTypedColor(text)
+}
+
+/** Returns what takes the text of a row's field. A token is resolved at `element`. */
+export function useEntry(
+  widget: ControlContext<unknown, ColorSettings>,
+  element: () => Element | undefined,
+  tint: () => Tint,
+  set: (tint: Tint) => void,
+): (text: string) => void {
+  const refuse = () => widget.control.refuse(widget.label('notAColor', 'Not a color'))
+
+  async function enterToken(text: string) {
+    const before = widget.text()
+    const { resolveColor } = await import('./token')
+    const place = element()
+    // The row may have gone, or on to another color, while that code loaded.
+    if (!place || widget.text() !== before) return
+    const resolved = resolveColor(text, place)
+    if (typeof resolved === 'string') return refuse()
+    set(resolved)
+    widget.commit()
+  }
+
+  return (text) => {
+    const typed = readTyped(text, widget.settings())
+    if (typeof typed !== 'string') set(typed.hasAlpha ? typed : { ...typed, alpha: tint().alpha })
+    else if (globalThis.CSS?.supports?.('color', text)) enterToken(text).catch(refuse)
+    else refuse()
+  }
+}
