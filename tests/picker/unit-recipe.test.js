@@ -15,7 +15,7 @@ test('a preset sets the color', async () => {
   const wrapper = mount(ColorPickerField, { props: { ...props, presets: ['teal'] } })
   await wrapper.get('[data-part=trigger]').trigger('click')
   // The picker's code loads on demand.
-  await vi.dynamicImportSettled()
-  await wrapper.get('[data-part=swatch]').trigger('click')
+  const swatch = await vi.waitFor(() => wrapper.get('[data-part=swatch]'), 10_000)
+  await swatch.trigger('click')
   expect(wrapper.emitted('update:modelValue')).toEqual([['#008080']])
 })
