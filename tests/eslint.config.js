@@ -54,6 +54,7 @@ export default [
       '**/.vitepress/cache',
       '**/.vitepress/.temp',
       'tests/.scratch',
+      'tests/.kit',
       '**/*.generated.ts',
     ],
   },

@@ -1,18 +1,20 @@
 import { availableParallelism } from 'node:os'
 import tailwindcss from '@tailwindcss/vite'
 import vue from '@vitejs/plugin-vue'
-import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
-import { aliases } from '../scripts/aliases.js'
 import { commands } from './browser/support/commands.js'
 import { instances } from './browser/support/instances.js'
-import { launchOptions } from './support/find-browser.js'
+import { providerWith, viewport } from './browser/support/provider.js'
+import { quickLaunchOptions } from './support/find-browser.js'
+import { bundleKitOnce, kitAliases } from './support/kit.js'
 
 const MINUTES = 60_000
 
+await bundleKitOnce()
+
 export default defineConfig({
   plugins: [vue(), tailwindcss()],
-  resolve: { alias: aliases },
+  resolve: { alias: kitAliases },
   test: {
     // Importing the kit anew for each file would take longer than most files do.
     isolate: false,
@@ -25,7 +27,9 @@ export default defineConfig({
             '{color,picker,gradient,controls,gui,integrations,locales,playground}/**/*.test.js',
           ],
           testTimeout: MINUTES,
+          setupFiles: ['support/unit-setup.js'],
           pool: 'threads',
+          server: { deps: { external: [/\.kit\//] } },
           restoreMocks: true,
           // The default spares a core, which on two leaves one.
           maxWorkers: Math.max(2, availableParallelism() - 1),
@@ -44,19 +48,12 @@ export default defineConfig({
           // Each browser has one mouse and one keyboard.
           fileParallelism: false,
           sequence: { groupOrder: 1 },
-
           browser: {
             enabled: true,
             headless: true,
             screenshotFailures: false,
-            viewport: { width: 900, height: 800 },
-            provider: playwright({
-              launchOptions: launchOptions(),
-              contextOptions: {
-                viewport: { width: 900, height: 800 },
-                permissions: ['clipboard-read', 'clipboard-write'],
-              },
-            }),
+            viewport,
+            provider: providerWith(quickLaunchOptions()),
             instances,
             commands,
           },

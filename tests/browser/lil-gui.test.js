@@ -163,17 +163,13 @@ function run(Class, sequence, closeFolders) {
   return log
 }
 
-test.each([
-  ['GUI', GUI],
-  ['the shim', ShimGUI],
-])('%s gives lil-gui’s values, events and saved objects', (_, Ours) => {
+test('GUI and the shim give lil-gui’s values, events and saved objects', () => {
   const seen = new Set()
   fc.assert(
     fc.property(calls, fc.boolean(), (sequence, closeFolders) => {
       const expected = run(LilGUI, sequence, closeFolders)
-      const actual = run(Ours, sequence, closeFolders)
-      for (const [i, line] of expected.entries()) expect(actual[i]).toBe(line)
-      expect(actual.length).toBe(expected.length)
+      for (const [name, Ours] of Object.entries({ GUI, ShimGUI }))
+        expect(run(Ours, sequence, closeFolders), name).toEqual(expected)
       for (const line of expected)
         seen.add(/finish in|toggle in|duplicate \w+|"controllers":{"/.exec(line)?.[0])
     }),

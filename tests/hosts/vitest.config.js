@@ -1,5 +1,7 @@
 // The picker inside real UI libraries. Each file has a frame of its own, so their CSS never mixes.
 import { defineConfig } from 'vitest/config'
+import { providerWith } from '../browser/support/provider.js'
+import { launchOptions } from '../support/find-browser.js'
 import base from '../vitest.config.js'
 
 const browser = base.test.projects.find(({ test }) => test.name === 'browser')
@@ -16,7 +18,11 @@ export default defineConfig({
     ...browser.test,
     name: 'hosts',
     include: ['hosts/*.test.js'],
-    browser: { ...browser.test.browser, instances: [{ browser: 'chromium' }] },
+    browser: {
+      ...browser.test.browser,
+      provider: providerWith(launchOptions()),
+      instances: [{ browser: 'chromium' }],
+    },
     expect: { poll: { timeout: 5000 } },
   },
 })

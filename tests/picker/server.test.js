@@ -38,8 +38,10 @@ test.each(PART_NAMES.filter((name) => !STANDS_ALONE.includes(name)))(
   '%s outside a root names both',
   async (name) => {
     vi.spyOn(console, 'warn').mockImplementation(() => {})
-    await expect(render(() => renderPart(name))).rejects.toThrow(
-      new RegExp(`${name}.* inside ColorPickerRoot`),
-    )
+    const errors = []
+    const app = createSSRApp(() => renderPart(name))
+    app.config.errorHandler = ({ message }) => errors.push(message)
+    await renderToString(app)
+    expect(errors[0]).toMatch(new RegExp(`${name}.* inside ColorPickerRoot`))
   },
 )

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { Color as ThreeColor } from 'three'
 import { describe, expect, test } from 'vitest'
-import { colorKey, readColor } from '../../packages/color'
-import { argbHex, cmyk, readShape } from '../../packages/picker'
+import { colorKey, readColor } from '#color'
+import { argbHex, cmyk, readShape } from '#picker'
 
 const ORANGE = readColor('#FF6900')
 const GLASS = readColor('#FF690080')

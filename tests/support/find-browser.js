@@ -5,6 +5,9 @@ import { repo, run } from '../../scripts/repo.js'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
 
+/** The same engine without the browser around it, which takes about a third off a long suite. */
+const SHELL = 'chromium-headless-shell'
+
 export const onPath = (...names) =>
   names
     .flatMap((name) =>
@@ -29,7 +32,7 @@ export function findChromium() {
   const found = CHROME_PATH || onPath(...NAMES)
   if (found) return found
   if (canUseApt()) {
-    installFromDebian('chromium')
+    installFromDebian('chromium', SHELL)
     return onPath(...NAMES)
   }
   if (!existsSync(chromium.executablePath())) {
@@ -53,5 +56,11 @@ export const launchOptions = (...args) => ({
     ...args,
   ],
 })
+
+export function quickLaunchOptions() {
+  const options = launchOptions()
+  const shell = !process.env.CHROME_PATH && onPath(SHELL)
+  return shell ? { ...options, executablePath: shell } : options
+}
 
 export const launchChromium = (...args) => chromium.launch(launchOptions(...args))

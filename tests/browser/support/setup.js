@@ -21,9 +21,11 @@ afterEach(async () => {
   for (const name of ['dir', 'class']) document.documentElement.removeAttribute(name)
   localStorage.clear()
   scrollTo(0, 0)
-  await commands.mouse('up')
-  await commands.devtools('Emulation.setEmulatedMedia', { features: [] })
-  await commands.media({ colorScheme: null, forcedColors: null, reducedMotion: null })
+  await Promise.all([
+    commands.mouse('up'),
+    commands.devtools('Emulation.setEmulatedMedia', { features: [] }),
+    commands.media({ colorScheme: null, forcedColors: null, reducedMotion: null }),
+  ])
   const unexpected = takeWarnings()
   expect(unexpected, unexpected[0]).toEqual([])
 })
