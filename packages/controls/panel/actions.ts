@@ -1,5 +1,5 @@
-import { computed, h, shallowRef, type VNode } from 'vue'
-import { VISUALLY_HIDDEN, definePart } from '../../primitives'
+import { computed, shallowRef } from 'vue'
+import { definePart, useAnnouncer } from '../../primitives'
 import { useRoot } from '../parts/context'
 import { textOfFile } from '../saved/text-of-file'
 import { messageOf } from '../data/same'
@@ -20,7 +20,7 @@ export const MoreTools = /* @__PURE__ */ definePart({
     )
     const css = computed(() => store.changedCss())
     const copied = shallowRef<string>()
-    const announcement = shallowRef<VNode>()
+    const [announce, renderAnnouncer] = useAnnouncer()
     const report = (error: unknown) => (store.problem = messageOf(error))
 
     const exportFile = () =>
@@ -36,8 +36,7 @@ export const MoreTools = /* @__PURE__ */ definePart({
       try {
         await navigator.clipboard.writeText(text)
         copied.value = text
-        // A new node each time, so that a second copy is spoken too.
-        announcement.value = h('span', { key: Symbol() }, label('copied', 'Copied'))
+        announce(label('copied', 'Copied'))
       } catch {
         report(label('clipboardDenied', 'The clipboard is not available'))
       }
@@ -57,7 +56,7 @@ export const MoreTools = /* @__PURE__ */ definePart({
             copyCss,
             !!css.value,
           ),
-        h('span', { 'aria-live': 'polite', style: VISUALLY_HIDDEN }, announcement.value),
+        renderAnnouncer(),
       ])
   },
 })

@@ -3,11 +3,11 @@ import {
   CONTROL_EMITS,
   FORM_PROPS,
   ROOT_PROPS,
-  VISUALLY_HIDDEN,
   flag,
   provideTheme,
   themeLabels,
   themeSlots,
+  useAnnouncer,
   useFormControl,
   useOuterEdit,
   useRootState,
@@ -54,7 +54,7 @@ export function useRoot(
   nameOf: Picker['nameOf'],
 ) {
   const element = shallowRef<HTMLElement>()
-  const announcement = shallowRef<VNode>()
+  const [announce, renderAnnouncer] = useAnnouncer()
   const theme = provideTheme(props)
   const classes = themeSlots(theme, 'picker', {})
   const format = useModel(props, 'format')
@@ -85,8 +85,7 @@ export function useRoot(
       theme,
       nameOf,
       label: themeLabels(theme),
-      // A new node each time, so that the same message is spoken again.
-      announce: (message) => (announcement.value = h('span', { key: Symbol() }, message)),
+      announce,
     },
     model,
   )
@@ -114,11 +113,7 @@ export function useRoot(
         ...control.listeners,
         ...attributes,
       },
-      [
-        content,
-        control.renderInput(),
-        h('span', { 'aria-live': 'polite', style: VISUALLY_HIDDEN }, announcement.value),
-      ],
+      [content, control.renderInput(), renderAnnouncer()],
     )
 
   return { picker, render }

@@ -11,8 +11,8 @@ import type { Ref, VNode } from 'vue'
 import { firstTabbable } from '../focus/first'
 import { isLocked, type Gesture } from '../gesture/gesture'
 import { listen } from '../page/listen'
-import { VISUALLY_HIDDEN } from '../part/attributes'
 import type { Emit } from '../part/define'
+import { VISUALLY_HIDDEN } from '../part/unseen'
 import { ignoreLabel, isOnLabelOf } from './label'
 
 /** What makes a root a form field. */
