@@ -74,6 +74,28 @@ describe('as the model', () => {
     expect(picker.state.value).toBe('#3380CCFF')
   })
 
+  test.each([
+    ['var(--brand)', {}],
+    [null, { defaultValue: 'var(--brand)' }],
+  ])('a reset of an untouched %s keeps the token’s color', async (value, props) => {
+    const picker = mountToken(value, props)
+    await picker.shows('#3380CCFF')
+    picker.form.reset()
+    await frame()
+    expect([picker.color.hexa.value, picker.updates]).toEqual(['#3380CCFF', []])
+  })
+
+  test('one that stops being a color leaves the unreadable model that came after it', async () => {
+    const picker = mountToken('var(--brand)')
+    await picker.shows('#3380CCFF')
+    picker.state.value = 'junk'
+    await frame()
+    addCss(':root { --brand: 4px }')
+    await expect.poll(() => picker.invalid.length).toBe(2)
+    await frame()
+    expect([picker.submitted(), takeWarnings().length]).toEqual(['junk', 2])
+  })
+
   test('follows a class, a media query and a stylesheet, also while hidden', async () => {
     const picker = mountToken('var(--brand)', { onTransitionend: () => picker.updates.push('end') })
     await picker.shows('#3380CCFF')

@@ -18,7 +18,7 @@ export function followToken(picker: Picker, text: string, element: Element): () 
       written.value = { ...written.value, needsAlpha: tint.alpha < 1 }
     } else if (current.unread !== text) {
       const isEmpty = isDefault || (current.pending ?? current).isEmpty
-      const unread = isDefault ? current.unread : text
+      const unread = current.unread ?? (isDefault ? undefined : text)
       state.snapshot.value = { tint: current.tint, text, isEmpty, unread }
       picker.refuse({ value: text, reason: tint })
     }

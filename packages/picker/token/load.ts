@@ -26,7 +26,7 @@ export function withTokens<Result>(
 export function useToken(picker: Picker): void {
   const { snapshot } = picker.state
   // A reset or the parent may bring the same token back, unresolved.
-  const lastPending = computed((last) => snapshot.value.pending ?? last)
+  const lastPending = computed((last) => (snapshot.value.pending ? snapshot.value : last))
   watch(
     [() => picker.element.value, () => snapshot.value.text, lastPending],
     ([element, text], _, onCleanup) => {
