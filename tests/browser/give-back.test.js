@@ -57,6 +57,15 @@ test.each([
   expect(takeWarnings().length > 0).toBe(!!warns)
 })
 
+test('a reset reads the model with a format that came after mount', async () => {
+  const picker = mountForm(COLOR, { r: 10, g: 20, b: 30 })
+  picker.state.props.format = asWritten
+  await enter(picker.field('text'), 'red')
+  await reset()
+  expect([picker.state.value, submitted()]).toEqual([{ r: 10, g: 20, b: 30 }, 'rgb(10, 20, 30)'])
+  expect(takeWarnings()).toHaveLength(1)
+})
+
 test('a reset undoes changes that the app made inside its object', async () => {
   const picker = mountShaped({ r: 10, g: 20, b: 30 })
   await dragAndEscape(picker)

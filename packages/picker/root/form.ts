@@ -1,5 +1,6 @@
 import { serialize, type StringFormat } from '../../color'
 import type { Reading } from '../format/types'
+import { isColor } from '../state/held'
 import type { ColorModel } from '../state/model'
 import { isEmptyModel } from '../state/read-model'
 
@@ -25,14 +26,19 @@ export function formValueOf(model: ColorModel, props: DefaultProps) {
       !isEmptyModel(props.defaultValue) &&
       !model.lastCommit.value
     )
-  // Reading makes a copy: the app may change in place any object that it has been given.
-  const copyOf = (value: unknown) => (model.decode(value) as Reading | null)?.source ?? value
-  const { tint, text, source, pending, inks, unread } = model.state.snapshot.value
+  const { tint, text, source, pending, unread } = model.state.snapshot.value
   const initial = isBlank() ? null : tint
-  const spelling = unread ? props.modelValue : initial && copyOf(source)
-  const intent = initial ? { text, source, pending, inks, unread } : { unread }
+  // Reading makes a copy: the app may change in place any object that it has been given.
+  const spelling = unread
+    ? props.modelValue
+    : initial && (model.decode(source) as Reading | null)?.source
   return {
     text: () => model.state.snapshot.value.unread ?? (isBlank() ? '' : model.text()),
-    reset: () => model.write(initial, intent, copyOf(spelling)),
+    reset() {
+      // The format may read it in another way by now.
+      const held = model.decode(spelling)
+      if (isColor(held)) model.write(held, { inks: held.inks, source: held.source }, held.source)
+      else model.write(initial, initial ? { text, pending, unread } : { unread }, spelling)
+    },
   }
 }
