@@ -104,6 +104,18 @@ test('a wedge takes the way back while a late parent has yet to answer', async (
   expect(updates).toEqual([2, 1])
 })
 
+test('a wedge that the parent turned down can be chosen again at once', async () => {
+  const { all, updates, commits } = mountTemplate(
+    '<WedgePicker v-bind="root" label="Size" :rings="[[{ value: 1 }, { value: 2 }]]" />',
+    { value: 1, echo() {} },
+  )
+  for (const index of [1, 1]) {
+    all('wedge')[index].dispatchEvent(new MouseEvent('click'))
+    await nextTick()
+  }
+  expect({ updates, commits }).toEqual({ updates: [2, 2], commits: [2, 2] })
+})
+
 describe('a parent that does not follow', () => {
   async function dragAlphaDown(options) {
     const picker = mountTemplate(`<form><P-Root v-bind="root" name="c">${COMMON}</P-Root></form>`, {

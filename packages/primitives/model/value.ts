@@ -17,5 +17,14 @@ export function useValueModel<Value>(model: () => Value, emit: LinkOwner<Value>[
   watch(model, (value) => link.heard(value), { immediate: true })
 
   // Under a whole `v-model` only the parent's value shows, as with Vue's own `useModel`.
-  return { edit: link, value: (): Value => (isControlled() ? model() : state.value) }
+  const shown = (): Value => (isControlled() ? model() : state.value)
+
+  /** An edit in one go. A value that the parent has not taken may be chosen again. */
+  function choose(value: Value) {
+    if (value === state.value && value !== shown()) link.heard(model())
+    link.set(value)
+    link.commit()
+  }
+
+  return { edit: link, value: shown, choose }
 }

@@ -76,7 +76,7 @@ export const WedgePicker = /* @__PURE__ */ definePart<WedgePickerProps, WedgePic
   emits: ['update:modelValue', ...EDIT_EMITS],
   setup(props, { emit }) {
     const classes = themeSlots(useOwnTheme(props), 'wedge', props)
-    const { edit, value: chosen } = useValueModel(() => props.modelValue, emit as never)
+    const model = useValueModel(() => props.modelValue, emit as never)
     const element = shallowRef<SVGElement>()
     const hovered = shallowRef<Wedge['value']>()
 
@@ -102,8 +102,7 @@ export const WedgePicker = /* @__PURE__ */ definePart<WedgePickerProps, WedgePic
 
     function choose(wedge?: Placed) {
       if (!wedge?.isOpen) return
-      edit.set(wedge.value)
-      edit.commit()
+      model.choose(wedge.value)
       const radios = element.value!.querySelectorAll<SVGElement>('[role=radio]')
       radios[wedges.value.indexOf(wedge)].focus({ preventScroll: true })
     }
@@ -125,7 +124,7 @@ export const WedgePicker = /* @__PURE__ */ definePart<WedgePickerProps, WedgePic
 
     /** A wedge and its label act as one. */
     const shared = (wedge: Placed) => ({
-      'data-selected': flag(wedge.value === chosen()),
+      'data-selected': flag(wedge.value === model.value()),
       'data-hovered': flag(wedge.isOpen && wedge.value === hovered.value),
       'data-disabled': flag(!wedge.isOpen),
       onClick: () => choose(wedge),
@@ -134,7 +133,7 @@ export const WedgePicker = /* @__PURE__ */ definePart<WedgePickerProps, WedgePic
     })
 
     return () => {
-      const selected = wedges.value.find(({ value }) => value === chosen())
+      const selected = wedges.value.find(({ value }) => value === model.value())
       const tabStop = selected?.isOpen ? selected : wedges.value.find(({ isOpen }) => isOpen)
       // Colors go in the `color` attribute, which takes a color and nothing else.
       const renderWedge = (wedge: Placed) =>
