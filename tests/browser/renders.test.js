@@ -71,6 +71,14 @@ test.each([
   ])
 })
 
+test('mounting a group that lacks the color does not search it once for each swatch', () => {
+  const colors = Array.from({ length: 100 }, (_, i) => `#${(0x100000 + i * 7).toString(16)}`)
+  const findIndex = vi.spyOn(Array.prototype, 'findIndex')
+  mountParts('<P-SwatchGroup :colors="state.colors" />', { value: 'red', data: { colors } })
+  const searches = findIndex.mock.contexts.filter(({ length }) => length === colors.length)
+  expect(searches.length).toBeOneOf([1, 2])
+})
+
 test('an idle picker runs no timer or frame callback', async () => {
   const picker = mountTemplate('<P-Picker v-bind="root" />', {
     value: 'red',

@@ -237,6 +237,14 @@ describe('keep', () => {
     expect(selected(picker)).toEqual([false, false, false])
   })
 
+  test('of presets with one color, the one that the model spells is selected', async () => {
+    const picker = mountTemplate(`<P-Picker v-bind="root" :presets="['#00f', 'blue']" keep />`, {
+      value: 'blue',
+    })
+    await nextTick()
+    expect(selected(picker)).toEqual([false, true])
+  })
+
   test('without it, a swatch gives its color, and follows the theme', async () => {
     addCss(THEME)
     const picker = mountParts('<P-Swatch value="var(--brand)" />', { value: 'oklch(0.7 0.3 150)' })

@@ -1,4 +1,4 @@
-import { computed, h, shallowReactive, shallowRef, watchEffect, type VNode } from 'vue'
+import { computed, h, shallowRef, triggerRef, watch, type VNode } from 'vue'
 import { definePart, roveFocus, themeSlots, type Attributes } from '../../primitives'
 import type { Picker } from '../root/context'
 import { currentKey, useSwatchFace } from './face'
@@ -11,8 +11,8 @@ export interface NamedColor {
 
 interface ListState {
   picker: Picker
-  /** Each option's color key, by its index. Only an option can resolve its own `var()`. */
-  keys: Map<number, string | undefined>
+  /** Takes an option's color key. Only an option can resolve its own `var()`. */
+  setKey(index: number, key: string | undefined): void
   selected(): number
   tabStop(): number
   select(color: string): void
@@ -31,12 +31,12 @@ const SwatchOption = /* @__PURE__ */ definePart<OptionProps>({
   name: 'ColorPickerSwatchOption',
   props: { list: null, index: null, value: null, label: null, keep: null },
   setup(props) {
-    const { picker, keys, selected, tabStop, select } = props.list
+    const { picker, setKey, selected, tabStop, select } = props.list
     const classes = themeSlots(picker.theme, 'swatch', {})
     const { key, render } = useSwatchFace(picker, classes, props, () => select(props.value))
     const isSelected = computed(() => selected() === props.index)
     const isTabStop = computed(() => tabStop() === props.index)
-    watchEffect(() => keys.set(props.index, key.value))
+    watch(key, (next) => setKey(props.index, next), { immediate: true })
     return () =>
       render(isSelected.value, {
         role: 'option',
@@ -59,17 +59,28 @@ interface ListOptions {
 export function useSwatchList(picker: Picker, { colors, select, remove, keeps }: ListOptions) {
   const element = shallowRef<HTMLElement>()
   const focused = shallowRef(-1)
-  const keys = shallowReactive(new Map<number, string | undefined>())
+  const keys = shallowRef(new Map<number, string | undefined>())
   const selected = computed(() => {
     const key = currentKey(picker)
-    return key ? colors().findIndex((_, index) => keys.get(index) === key) : -1
+    if (!key) return -1
+    const hasColor = (index: number) => keys.value.get(index) === key
+    // Of several with this color, a kept one is told by the model's text.
+    const spelled = colors().findIndex(
+      ({ color }) => keeps?.() && color === picker.props.modelValue,
+    )
+    return hasColor(spelled) ? spelled : colors().findIndex((_, index) => hasColor(index))
   })
   const tabStop = computed(() =>
     Math.min(focused.value < 0 ? Math.max(selected.value, 0) : focused.value, colors().length - 1),
   )
   const list: ListState = {
     picker,
-    keys,
+    setKey(index, key) {
+      const before = keys.value.get(index)
+      keys.value.set(index, key)
+      // Other colors cannot move the selection, and a search for each would make mounting quadratic.
+      if ([before, key].includes(currentKey(picker))) triggerRef(keys)
+    },
     select,
     selected: () => selected.value,
     tabStop: () => tabStop.value,
