@@ -51,10 +51,10 @@ export function parsePalette(
   for (const entry of readEntries(typeof input === 'string' ? input : toBytes(input), codePage))
     checkCount(entries.push(entry))
 
-  const toTint = settleScales(entries.map(({ color }) => color).filter(isChannels))
+  const readChannels = settleScales(entries.map(({ color }) => color).filter(isChannels))
   const palette: Palette = { colors: [], problems: [] }
   for (const { line, name, text, color, theme, group, approximate } of entries) {
-    const tint = isChannels(color) ? toTint(color) : color
+    const tint = isChannels(color) ? readChannels(color) : color
     if (typeof tint === 'string')
       palette.problems.push({
         line,

@@ -3,6 +3,8 @@ import { MAX_COLOR_LENGTH } from '../../color'
 /** Whatever could end a declaration, hide a bracket or fetch something. */
 const UNSAFE = /[^\w\s(),.%#*/+\x80-\uffff-]|\/\*|url\(/i
 
+const INNER_BRACKETS = /\([^()]*\)/
+
 /** Told by their looks, so that a server and a browser agree on them. */
 const KNOWN =
   /^(var|color-mix|light-dark)\(|\(\s*from\s|\(.*\(|^(currentcolor|accentcolor|canvas|field|highlight|mark|selecteditem|button(face|border)|\w+text)$/is
@@ -14,7 +16,7 @@ const KNOWN =
 export function isToken(text: unknown): text is string {
   if (typeof text !== 'string' || text.length > MAX_COLOR_LENGTH || UNSAFE.test(text)) return false
   let outline = text.trim()
-  while (outline !== (outline = outline.replace(/\([^()]*\)/g, '~')));
+  while (INNER_BRACKETS.test(outline)) outline = outline.replace(INNER_BRACKETS, '~')
   return (
     /^[\w-]+~?$/.test(outline) &&
     (KNOWN.test(text.trim()) || !!globalThis.CSS?.supports?.('color', text))
