@@ -116,6 +116,30 @@ test('a wedge that the parent turned down can be chosen again at once', async ()
   expect({ updates, commits }).toEqual({ updates: [2, 2], commits: [2, 2] })
 })
 
+test('a wedge without a listener shows each write at once', async () => {
+  const { all, state } = mountTemplate(
+    '<WedgePicker :model-value="state.value" label="Size" :rings="[[1, 2, 3].map((value) => ({ value }))]" />',
+    { value: 1 },
+  )
+  for (const index of [1, 2]) all('wedge')[index].dispatchEvent(new MouseEvent('click'))
+  state.value = 2
+  await nextTick()
+  expect(all('wedge').map(({ ariaChecked }) => ariaChecked)).toEqual(['false', 'true', 'false'])
+})
+
+test('a gamma’s next edit starts from the model, not from a value that was turned down', async () => {
+  const { part, updates, edits } = mountTemplate(
+    '<P-SliderGamma v-bind="root" style="width: 200px; height: 20px" />',
+    { value: 1, echo() {} },
+  )
+  inputOf(part('slider')).focus()
+  await keys('ArrowRight', 'ArrowRight')
+  expect(updates).toEqual([1.01, 1.01])
+  await press(at(part('slider'), 0.9))
+  await keys('Escape')
+  expect([updates.at(-1), edits.at(-1)]).toEqual([1, ['cancel', 1]])
+})
+
 describe('a parent that does not follow', () => {
   async function dragAlphaDown(options) {
     const picker = mountTemplate(`<form><P-Root v-bind="root" name="c">${COMMON}</P-Root></form>`, {

@@ -103,3 +103,11 @@ test.each([
   expect(picker.state.value).toBe(value)
   expect(takeWarnings()).toHaveLength(value === 'junk' ? 1 : 0)
 })
+
+test('a field shows the unreadable text that it submits, also after a good color', async () => {
+  const picker = mountForm('<P-Field v-bind="root" name="c" />', 'red')
+  picker.state.value = 'junk'
+  await frame()
+  expect([picker.part('field').value, submitted()]).toEqual(['junk', 'junk'])
+  expect(takeWarnings()).toHaveLength(1)
+})

@@ -1,14 +1,15 @@
 import { MAX_COLOR_LENGTH, readColor, type WrittenTint } from './read'
 
+/** Text may be a whole CSS declaration, such as `color: red !important;`. */
+export const declaredValue = (text: string): string =>
+  text.replace(/^[^(]*:|!important|;/gi, '').trim()
+
 /** Reads a color the way people type or paste one: from a stylesheet, a spreadsheet or memory. */
 export function readTypedColor(input: string): WrittenTint | string {
   if (input.length > MAX_COLOR_LENGTH) return readColor(input)
-  const text = input
-    // Full-width forms and no-break spaces become ASCII; zero-width marks go.
-    .normalize('NFKC')
-    .replace(/\p{Cf}|^[^(]*:|!important|["'`;]/giu, '')
+  // Full-width forms and no-break spaces become ASCII; zero-width marks and quotes go.
+  const text = declaredValue(input.normalize('NFKC').replace(/[\p{Cf}"'`]/gu, ''))
     .replace(/°/g, 'deg')
-    .trim()
     .replace(/,$/, '')
   if (text.includes('(')) return readColor(text)
 

@@ -37,7 +37,8 @@ export function useFieldBox(
   const popoverClasses = themeSlots(picker.theme, 'popover', {})
   const renderTrigger = useSwatchTrigger(picker, popoverClasses, trigger)
   const { text, field } = useColorText(picker, picker, {
-    write: picker.text,
+    // What a form gets is what the field shows.
+    write: () => picker.state.snapshot.value.unread ?? picker.text(),
     isClearable: () => options.clearable,
   })
 

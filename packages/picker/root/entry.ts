@@ -1,4 +1,4 @@
-import { readTypedColor, srgb, toByte } from '../../color'
+import { declaredValue, readTypedColor, srgb, toByte } from '../../color'
 import type { Reading } from '../format/types'
 import { withTokens } from '../token/load'
 import { isToken } from '../token/syntax'
@@ -36,8 +36,7 @@ export function enterText(
   if (typeof tint !== 'string') {
     return use(tint.hasAlpha ? tint : { ...tint, alpha }, tint.inks && { inks: tint.inks })
   }
-  // It may be a whole declaration.
-  const token = text.replace(/^[^(]*:|!important|;/g, '').trim()
+  const token = declaredValue(text)
   if (!isToken(token)) return tint
   const before = picker.state.snapshot.value
   return withTokens(picker, token, (code) => code.enterToken(picker, token, before))

@@ -66,7 +66,7 @@ export const ColorPickerSliderGamma = /* @__PURE__ */ definePart<
     const classes = themeSlots(theme, 'slider', props)
     const label = themeLabels<Labels>(theme)
     const model = () => (Number.isFinite(props.modelValue) ? props.modelValue! : 1)
-    const { edit, value: gamma } = useValueModel(model, emit)
+    const { shown: gamma, ...edit } = useValueModel(model, emit)
     const range = () => ({ min: props.min ?? 0.1, max: props.max ?? 3, step: props.step || 0.01 })
     const direction = () => directionOf(props, !!picker?.rtl())
 

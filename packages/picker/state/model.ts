@@ -156,7 +156,6 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
     return serialize(state.tint.value, id, props.precision)
   }
 
-  const { commit, cancel, subject } = link
   return {
     ...codec,
     state,
@@ -171,8 +170,8 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
     /** Changes the color by code. */
     write: changeBy(link.write),
     set: changeBy(link.set),
-    commit,
-    cancel,
-    subject,
+    commit: link.commit,
+    cancel: link.cancel,
+    subject: link.subject,
   }
 }

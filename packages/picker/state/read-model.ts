@@ -47,6 +47,7 @@ export function stampOf(value: unknown): string {
   }
 }
 
-export function warnOfInvalid({ reason }: InvalidValue): void {
-  if (process.env.NODE_ENV !== 'production') console.warn(`[tintkit] Color ignored: ${reason}`)
+export function warnOfInvalid(invalid: InvalidValue): void {
+  if (process.env.NODE_ENV !== 'production')
+    console.warn(`[tintkit] Color ignored: ${invalid.reason}`)
 }

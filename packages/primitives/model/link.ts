@@ -57,10 +57,13 @@ export function useModelLink<State, Value, Reading>(
 
   let published = versionOf(state.value)
 
-  const echoes = useEchoFilter(rules, () => {
-    state.value = rules.stateOf(held.reading)
-    published = versionOf(state.value, held.spelling)
-  })
+  /** Takes a state as what the parent has, and emits nothing. */
+  function assume(next: State, spelling?: Value) {
+    state.value = next
+    published = versionOf(next, spelling)
+  }
+
+  const echoes = useEchoFilter(rules, () => assume(rules.stateOf(held.reading), held.spelling))
 
   /** At rest the model wins, unless the parent has never shown that it follows. */
   function rest(news: News) {
@@ -113,6 +116,7 @@ export function useModelLink<State, Value, Reading>(
 
   return {
     ...edit,
+    assume,
     set: changeBy(edit.set),
     subject: () => writes.value,
     /** A change by code. It starts no edit, but one that is open takes it in. */
@@ -129,7 +133,7 @@ export function useModelLink<State, Value, Reading>(
         wasInterrupted = isEditing
       }
       // The same value may come in another shape, or with other data beside it.
-      else if (!isEditing && echoes.isLatest(reading)) published = versionOf(state.value, spelling)
+      else if (!isEditing && echoes.isLatest(reading)) assume(state.value, spelling)
     },
   }
 }

@@ -10,8 +10,10 @@ export function useValueModel<Value>(model: () => Value, emit: LinkOwner<Value>[
 
   const state = shallowRef(model())
   const same = (value: Value) => value
+  // Without a listener for updates, whatever the parent passes is its own write.
+  const isEcho = (heard: Value, sent: Value) => isControlled() && heard === sent
   const link = useModelLink<Value, Value, Value>(
-    { state, valueOf: same, read: same, stateOf: same, isEcho: Object.is, isRespelling: Object.is },
+    { state, valueOf: same, read: same, stateOf: same, isEcho, isRespelling: Object.is },
     { emit, isControlled },
   )
   watch(model, (value) => link.heard(value), { immediate: true })
@@ -19,12 +21,11 @@ export function useValueModel<Value>(model: () => Value, emit: LinkOwner<Value>[
   // Under a whole `v-model` only the parent's value shows, as with Vue's own `useModel`.
   const shown = (): Value => (isControlled() ? model() : state.value)
 
-  /** An edit in one go. A value that the parent has not taken may be chosen again. */
-  function choose(value: Value) {
-    if (value === state.value && value !== shown()) link.heard(model())
+  function set(value: Value) {
+    // An edit starts from what is on show. Going back there is news to a parent that is late.
+    if (!link.isOpen() && value !== shown()) link.assume(shown())
     link.set(value)
-    link.commit()
   }
 
-  return { edit: link, value: shown, choose }
+  return { shown, set, commit: link.commit, cancel: link.cancel }
 }

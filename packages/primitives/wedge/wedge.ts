@@ -102,7 +102,8 @@ export const WedgePicker = /* @__PURE__ */ definePart<WedgePickerProps, WedgePic
 
     function choose(wedge?: Placed) {
       if (!wedge?.isOpen) return
-      model.choose(wedge.value)
+      model.set(wedge.value)
+      model.commit()
       const radios = element.value!.querySelectorAll<SVGElement>('[role=radio]')
       radios[wedges.value.indexOf(wedge)].focus({ preventScroll: true })
     }
@@ -124,7 +125,7 @@ export const WedgePicker = /* @__PURE__ */ definePart<WedgePickerProps, WedgePic
 
     /** A wedge and its label act as one. */
     const shared = (wedge: Placed) => ({
-      'data-selected': flag(wedge.value === model.value()),
+      'data-selected': flag(wedge.value === model.shown()),
       'data-hovered': flag(wedge.isOpen && wedge.value === hovered.value),
       'data-disabled': flag(!wedge.isOpen),
       onClick: () => choose(wedge),
@@ -133,7 +134,7 @@ export const WedgePicker = /* @__PURE__ */ definePart<WedgePickerProps, WedgePic
     })
 
     return () => {
-      const selected = wedges.value.find(({ value }) => value === model.value())
+      const selected = wedges.value.find(({ value }) => value === model.shown())
       const tabStop = selected?.isOpen ? selected : wedges.value.find(({ isOpen }) => isOpen)
       // Colors go in the `color` attribute, which takes a color and nothing else.
       const renderWedge = (wedge: Placed) =>

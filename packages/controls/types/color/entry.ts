@@ -1,4 +1,4 @@
-import { readTypedColor, type Tint, type WrittenTint } from '../../../color'
+import { declaredValue, readTypedColor, type Tint, type WrittenTint } from '../../../color'
 import { readShape } from '../../../picker'
 import type { ControlContext } from '../../plugin/context'
 import type { ColorSettings } from './shape'
@@ -32,8 +32,9 @@ export function useEntry(
 
   return (text) => {
     const typed = readTyped(text, widget.settings())
+    const token = declaredValue(text)
     if (typeof typed !== 'string') set(typed.hasAlpha ? typed : { ...typed, alpha: tint().alpha })
-    else if (globalThis.CSS?.supports?.('color', text)) enterToken(text).catch(refuse)
+    else if (globalThis.CSS?.supports?.('color', token)) enterToken(token).catch(refuse)
     else refuse()
   }
 }
