@@ -111,3 +111,16 @@ test('a field shows the unreadable text that it submits, also after a good color
   expect([picker.part('field').value, submitted()]).toEqual(['junk', 'junk'])
   expect(takeWarnings()).toHaveLength(1)
 })
+
+test('a write to a gradient drops the draft of a stop’s position', async () => {
+  const picker = mountForm(
+    '<G-Root v-bind="root"><G-Position /></G-Root>',
+    'linear-gradient(red, blue)',
+  )
+  await type(picker.part('field'), '40')
+  picker.state.value = 'linear-gradient(gold, teal)'
+  await keys('Tab')
+  expect(picker.updates).toEqual([])
+  await enter(picker.part('field'), '40')
+  expect(picker.updates).toEqual([expect.stringContaining('gold 40%')])
+})

@@ -1,5 +1,6 @@
 import { declaredValue, readTypedColor, type Tint, type WrittenTint } from '../../../color'
 import { readShape } from '../../../picker'
+import { isLocked } from '../../../primitives'
 import type { ControlContext } from '../../plugin/context'
 import type { ColorSettings } from './shape'
 
@@ -17,13 +18,15 @@ export function useEntry(
   set: (tint: Tint) => void,
 ): (text: string) => void {
   const refuse = () => widget.control.refuse(widget.label('notAColor', 'Not a color'))
+  const giveUp = () =>
+    widget.control.refuse(widget.label('loadFailed', 'The color picker could not be loaded'))
 
   async function enterToken(text: string) {
     const before = widget.text()
     const { resolveColor } = await import('./token')
     const place = element()
-    // The row may have gone, or on to another color, while that code loaded.
-    if (!place || widget.text() !== before) return
+    // The row may have gone, been locked or changed while that code loaded.
+    if (!place || isLocked(widget) || widget.text() !== before) return
     const resolved = resolveColor(text, place)
     if (typeof resolved === 'string') return refuse()
     set(resolved)
@@ -34,7 +37,7 @@ export function useEntry(
     const typed = readTyped(text, widget.settings())
     const token = declaredValue(text)
     if (typeof typed !== 'string') set(typed.hasAlpha ? typed : { ...typed, alpha: tint().alpha })
-    else if (globalThis.CSS?.supports?.('color', token)) enterToken(token).catch(refuse)
+    else if (globalThis.CSS?.supports?.('color', token)) enterToken(token).catch(giveUp)
     else refuse()
   }
 }
