@@ -151,17 +151,19 @@ describe.each(Object.keys(ROOTS))('a %s root', (kind) => {
       })
       try {
         const user = userOf(root, values)
+        // A reset is an update, but no edit.
+        let byReset = 0
         for (const [action, ...details] of [...steps, ['release'], ['keyup'], ['wait', 7000]]) {
+          const before = root.updates.length
           await user[action](...details)
+          if (action === 'reset' && !root.edits.length) byReset += root.updates.length - before
           await nextTick()
         }
         const shown = root.wrapper.element.querySelector(input).value
         expect(canonical(shown)).toBe(canonical(root.state.value))
         const events = root.edits.map(([event]) => event)
         expect(events.join(' ')).toMatch(/^(start (commit|cancel) ?)*$/)
-        // A reset is an update, but no edit.
-        if (!steps.some(([action]) => action === 'reset'))
-          expect(events.length > 0).toBe(root.updates.length > 0)
+        expect(events.length > 0).toBe(root.updates.length > byReset)
         for (const event of events) ends[event]++
       } finally {
         root.wrapper.unmount()

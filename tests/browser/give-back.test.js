@@ -54,7 +54,7 @@ test.each([
   expect(picker.state.value).not.toEqual(value)
   await reset()
   expect(held()).toEqual(atMount)
-  expect(takeWarnings().length > 0).toBe(!!warns)
+  expect(takeWarnings()).toHaveLength(warns ? 3 : 0)
 })
 
 test('a reset reads the model with a format that came after mount', async () => {
