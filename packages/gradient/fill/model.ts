@@ -1,5 +1,5 @@
 import { computed, onMounted, shallowRef, watch, type Ref } from 'vue'
-import { stampOf, type InvalidValue } from '../../picker'
+import { isEmptyModel, stampOf, type InvalidValue } from '../../picker'
 import { useModelLink, type Emit, type LinkOwner } from '../../primitives'
 import { DEFAULT_GRADIENT, createEditor } from '../model/use-gradient'
 import type { EditorState, GradientEditor } from '../model/use-gradient'
@@ -32,7 +32,7 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
 
   /** Gives `null` for an empty value, and nothing for one that it has refused. */
   function read(value: unknown): Fill | null | undefined {
-    if ((value ?? '') === '') return null
+    if (isEmptyModel(value)) return null
     const fill = readFill(value)
     const reason =
       typeof fill === 'string' ? fill : element.value && explainMisfit(fill, element.value)
@@ -55,7 +55,7 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
       state,
       valueOf,
       read(value) {
-        if ((value ?? '') === '') return null
+        if (isEmptyModel(value)) return null
         // A cancel may give back a model that could not be read.
         const fill = readFill(value)
         return typeof fill === 'string' ? standInFor(value) : fill

@@ -65,9 +65,9 @@ export function useSwatchList(picker: Picker, { colors, select, remove, keeps }:
     if (!key) return -1
     const hasColor = (index: number) => keys.value.get(index) === key
     // Of several with this color, a kept one is told by the model's text.
-    const spelled = colors().findIndex(
-      ({ color }) => keeps?.() && color === picker.props.modelValue,
-    )
+    const spelled = keeps?.()
+      ? colors().findIndex(({ color }) => color === picker.props.modelValue)
+      : -1
     return hasColor(spelled) ? spelled : colors().findIndex((_, index) => hasColor(index))
   })
   const tabStop = computed(() =>

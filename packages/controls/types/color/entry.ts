@@ -2,6 +2,7 @@ import { declaredValue, readTypedColor, type Tint, type WrittenTint } from '../.
 import { readShape } from '../../../picker'
 import { isLocked } from '../../../primitives'
 import type { ControlContext } from '../../plugin/context'
+import { reportFailedLoad } from './load-failed'
 import type { ColorSettings } from './shape'
 
 /** A row that holds bare channels, such as `210 60% 50%`, reads its own form first. */
@@ -18,8 +19,6 @@ export function useEntry(
   set: (tint: Tint) => void,
 ): (text: string) => void {
   const refuse = () => widget.control.refuse(widget.label('notAColor', 'Not a color'))
-  const giveUp = () =>
-    widget.control.refuse(widget.label('loadFailed', 'The color picker could not be loaded'))
 
   async function enterToken(text: string) {
     const before = widget.text()
@@ -37,7 +36,8 @@ export function useEntry(
     const typed = readTyped(text, widget.settings())
     const token = declaredValue(text)
     if (typeof typed !== 'string') set(typed.hasAlpha ? typed : { ...typed, alpha: tint().alpha })
-    else if (globalThis.CSS?.supports?.('color', token)) enterToken(token).catch(giveUp)
+    else if (globalThis.CSS?.supports?.('color', token))
+      enterToken(token).catch(() => reportFailedLoad(widget))
     else refuse()
   }
 }

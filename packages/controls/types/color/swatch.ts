@@ -3,6 +3,7 @@ import type { Tint } from '../../../color'
 import { colorName, fillOf, loadContent } from '../../../picker'
 import { usePopoverTrigger } from '../../../primitives'
 import type { ControlContext } from '../../plugin/context'
+import { reportFailedLoad } from './load-failed'
 import type * as Picker from './picker'
 import type { ColorSettings } from './shape'
 
@@ -28,7 +29,7 @@ export function useSwatch(
 
   function giveUp() {
     open.value = false
-    widget.control.refuse(widget.label('loadFailed', 'The color picker could not be loaded'))
+    reportFailedLoad(widget)
   }
   watch(open, (isOpen) => isOpen && load().catch(giveUp))
   watch(widget.disabled, () => (open.value = false))
