@@ -7,6 +7,7 @@ import { instances } from './browser/support/instances.js'
 import { providerWith, viewport } from './browser/support/provider.js'
 import { quickLaunchOptions } from './support/find-browser.js'
 import { bundleKitOnce, kitAliases } from './support/kit.js'
+import { patience } from './support/patience.js'
 
 const MINUTES = 60_000
 
@@ -27,6 +28,7 @@ export default defineConfig({
             '{color,picker,gradient,controls,gui,integrations,locales,playground}/**/*.test.js',
           ],
           testTimeout: MINUTES,
+          expect: patience,
           setupFiles: ['support/unit-setup.js'],
           pool: 'threads',
           server: { deps: { external: [/\.kit\//] } },
@@ -45,6 +47,7 @@ export default defineConfig({
           name: 'browser',
           setupFiles: ['browser/support/setup.js'],
           testTimeout: MINUTES,
+          expect: patience,
           // Each browser has one mouse and one keyboard.
           fileParallelism: false,
           sequence: { groupOrder: 1 },

@@ -242,7 +242,7 @@ test('toggles, selects, radios, buttons and text work, and do not while read-onl
 })
 
 describe('a color', () => {
-  const loaded = (read) => expect.poll(read, { timeout: 15_000 }).toBeTruthy()
+  const loaded = (read) => expect.poll(read).toBeTruthy()
 
   async function openPicker(part) {
     await click(part('trigger'))

@@ -144,7 +144,7 @@ test.each([
   ]) {
     const panel = mountPanel({ f: { it } })
     if (part === 'canvas') await click(panel.part('trigger'))
-    await expect.poll(() => panel.part(part), { timeout: 15_000 }).toBeTruthy()
+    await expect.poll(() => panel.part(part)).toBeTruthy()
     await press(at(panel.part(part), 0.7))
     interrupt(panel)
     await frame()
@@ -271,7 +271,7 @@ test('a panel is resized by its free edge, with the pointer or the keys', async 
   const box = () => part('controls').getBoundingClientRect()
   const { width, right } = box()
   await moveTo(at(part('title')))
-  await expect.poll(() => part('resizer'), { timeout: 15_000 }).toBeTruthy()
+  await expect.poll(() => part('resizer')).toBeTruthy()
   await drag(at(part('resizer')), shifted(at(part('resizer')), -100))
   expect([box().width, box().right]).toEqual([width + 100, right])
   part('resizer').focus()
@@ -386,7 +386,7 @@ describe('cost', () => {
     await type(within('s3'), '7')
     store.set('s999', 4)
     body.scrollTop = scrollHeight
-    await expect.poll(() => within('s999')?.value, { timeout: 15_000 }).toBe('4')
+    await expect.poll(() => within('s999')?.value).toBe('4')
     expect([body.scrollHeight, within('s3').value]).toEqual([scrollHeight, '7'])
     expect(paths().length).toBeLessThanOrEqual(100)
 

@@ -2,4 +2,4 @@ import { expect } from 'vitest'
 
 /** The content of a panel's drawers loads on demand. */
 export const drawerLoaded = () =>
-  expect.poll(() => document.querySelector('[id$=-drawer] button'), { timeout: 5000 }).toBeTruthy()
+  expect.poll(() => document.querySelector('[id$=-drawer] button')).toBeTruthy()

@@ -165,7 +165,7 @@ describe('a parent that does not follow', () => {
     )
     for (const x of [0.8, 0.99]) await drag(at(part('slider'), x))
     expect(state.value).toBe(2)
-    await expect.poll(() => inputOf(part('slider')).value, { timeout: 10_000 }).toBe('2')
+    await expect.poll(() => inputOf(part('slider')).value).toBe('2')
   })
 
   test('is left alone when it has never answered, unless the root is controlled', async () => {

@@ -30,9 +30,7 @@ test('Alt+Down opens it, and Escape comes back to the text', async () => {
   const { part } = mountField()
   part('field').focus()
   await keys('Alt+ArrowDown')
-  await expect
-    .poll(() => part('canvas')?.contains(document.activeElement), { timeout: 15_000 })
-    .toBe(true)
+  await expect.poll(() => part('canvas')?.contains(document.activeElement)).toBe(true)
   await keys('Escape')
   expect([part('popover'), document.activeElement]).toEqual([undefined, part('field')])
 })

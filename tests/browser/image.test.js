@@ -53,7 +53,7 @@ async function mountImage(src, { attributes = '', props, value = '#123456' } = {
   )
   const settled = (count) =>
     expect
-      .poll(() => picker.state.loads.length + picker.state.errors.length, { timeout: 15_000 })
+      .poll(() => picker.state.loads.length + picker.state.errors.length)
       .toBe(count)
       .then(frame)
   if (src) await settled(1)

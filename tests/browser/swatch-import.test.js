@@ -16,7 +16,7 @@ function mountGroup(model, data, { attributes = '', props } = {}) {
   async function after(action) {
     const before = settled()
     await action()
-    await expect.poll(settled, { timeout: 15_000 }).toBe(before + 1)
+    await expect.poll(settled).toBe(before + 1)
   }
   const drop = (content, name) =>
     after(() => dragFile(picker.part('swatch-group'), new File([content], name)))

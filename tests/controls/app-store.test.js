@@ -24,9 +24,7 @@ test('a store from a slot loads at once, and saves what changed while its saving
   store.find('b').reset()
   store.presets.delete('Old')
   stop()
-  await expect
-    .poll(() => JSON.parse(storage.text).values, { timeout: 15_000 })
-    .toEqual({ a: true, c: true })
+  await expect.poll(() => JSON.parse(storage.text).values).toEqual({ a: true, c: true })
   expect(JSON.parse(storage.text).presets).toEqual({})
 })
 
@@ -35,7 +33,7 @@ test('it also follows what another tab wrote meanwhile', async () => {
   const stop = store.persist('key', storage)
   storage.text = JSON.stringify(SAVED)
   const { a } = useToggles({ a: false }, { store })
-  await expect.poll(() => a.value, { timeout: 15_000 }).toBe(true)
+  await expect.poll(() => a.value).toBe(true)
   stop()
 })
 

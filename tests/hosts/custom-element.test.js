@@ -14,9 +14,7 @@ test('the field in a custom element is styled, and is one control of the page’
 
   await enter(shadowRoot.querySelector('input'), 'teal')
   await click(part('trigger', shadowRoot))
-  await expect
-    .poll(() => part('popover', shadowRoot)?.dataset.side, { timeout: 15_000 })
-    .toBeTruthy()
+  await expect.poll(() => part('popover', shadowRoot)?.dataset.side).toBeTruthy()
   await drag(at(part('canvas', shadowRoot)), { x: 2, y: 2 })
   await keys('Escape')
   expect([heard, part('popover', shadowRoot)]).toEqual([['#008080', '#FFFFFF'], null])

@@ -23,6 +23,5 @@ export default defineConfig({
       provider: providerWith(launchOptions()),
       instances: [{ browser: 'chromium' }],
     },
-    expect: { poll: { timeout: 5000 } },
   },
 })

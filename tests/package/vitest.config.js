@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
+import { patience } from '../support/patience.js'
 
 const MINUTES = 60_000
 const CONSUMERS = ['package/consumer*.test.js', 'sites/nuxt.test.js']
@@ -13,6 +14,7 @@ const project = (options) => ({
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 4 * MINUTES,
     hookTimeout: 5 * MINUTES,
+    expect: patience,
     ...options,
   },
 })

@@ -19,10 +19,17 @@ const pages = readdirSync(folder, { recursive: true }).filter(
 const htmlOf = (page) => readFileSync(join(folder, page), 'utf8')
 const OUR_CONTENT = '.VPContent .vp-doc, .VPHome'
 
+/** Opens a page, and waits until it has hydrated: the layout sets this class as it mounts. */
+async function visit(path, options) {
+  const page = await open(`${site.url}/${path}`, options)
+  await page.waitForSelector('html.light')
+  return page
+}
+
 test.each(pages)(
   '%s hydrates cleanly, passes axe in light and dark, and fits a phone',
   async (path) => {
-    const page = await open(`${site.url}/${path}`, {
+    const page = await visit(path, {
       viewport: { width: 360, height: 740 },
       reducedMotion: 'reduce',
     })
@@ -59,7 +66,7 @@ test('every page is in the sidebar', () => {
 
 test('a page loads only the demos that it shows', async () => {
   async function scriptsOf(path) {
-    const page = await open(`${site.url}/${path}`)
+    const page = await visit(path)
     const urls = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name }) => name),
     )
@@ -82,7 +89,7 @@ test('a page loads only the demos that it shows', async () => {
 })
 
 test('the reference gives its descriptions most of a table’s width', async () => {
-  const page = await open(`${site.url}/api/picker.html`)
+  const page = await visit('api/picker.html')
   const shares = await page
     .locator('.vp-doc th:last-child')
     .evaluateAll((all) => all.map((each) => each.offsetWidth / each.closest('table').offsetWidth))
@@ -90,18 +97,18 @@ test('the reference gives its descriptions most of a table’s width', async () 
 })
 
 test('the front page’s picker recolors the site', async () => {
-  const page = await open(site.url)
+  const page = await visit('')
   const brand = () =>
     page
       .locator('.VPButton.brand')
       .evaluate((button) => getComputedStyle(button).getPropertyValue('--vp-c-brand-3'))
   const before = await brand()
-  await dragToWhite(page)
-  expect(await brand()).not.toBe(before)
+  // The picker hydrates after the page, and nothing shows when.
+  await expect.poll(() => dragToWhite(page).then(brand)).not.toBe(before)
 })
 
 test('the controls demos redraw the sketch, edit the site, and write back to the source', async () => {
-  const page = await open(`${site.url}/controls/`)
+  const page = await visit('controls/')
   const enter = async (name, text) => {
     await page.getByRole('spinbutton', { name }).fill(text)
     await page.keyboard.press('Enter')
@@ -109,7 +116,7 @@ test('the controls demos redraw the sketch, edit the site, and write back to the
   const picture = () => page.locator('.sketch canvas').evaluate((canvas) => canvas.toDataURL())
   const before = await picture()
   await enter('seeds', '100')
-  expect(await picture()).not.toBe(before)
+  await expect.poll(picture).not.toBe(before)
 
   const hue = () =>
     page.evaluate(() => getComputedStyle(document.body).getPropertyValue('--brand-hue'))
@@ -129,11 +136,13 @@ test('the controls demos redraw the sketch, edit the site, and write back to the
 })
 
 test('search finds a generated page', async () => {
-  const page = await open(site.url)
+  const page = await visit('')
   await page.getByRole('button', { name: 'Search' }).click()
-  await page.keyboard.type('explainColor', { delay: 50 })
-  await page.waitForSelector('.VPLocalSearchBox a[href*="api/color"]')
-  expect(await page.locator('.VPLocalSearchBox .result').count()).toBeGreaterThan(0)
+  // The box loads on demand, and keys pressed before then are lost.
+  await page.getByRole('searchbox').fill('explainColor')
+  await expect
+    .poll(() => page.locator('.VPLocalSearchBox .result').first().getAttribute('href'))
+    .toBe('/api/color.html#explaincolor')
 })
 
 test('the reference has props, defaults, events, slots and exposed values', () => {

@@ -8,8 +8,6 @@ const site = await serve(await buildPage('field', join(import.meta.dirname, 'fie
 const browser = await launchChromium()
 afterAll(() => Promise.all([browser.close(), site.close()]))
 
-const eventually = (read) => expect.poll(read, { timeout: 15_000 })
-
 /** Opens the page. `network.scripts` lists what it asks for, and `network.isDown` fails that. */
 async function open() {
   const page = await browser.newPage()
@@ -38,7 +36,7 @@ test.each(['hover', 'focus'])('the panel is fetched on %s, and not before', asyn
 
 test('when it fails to load, typing works, error fires, and a later press loads it', async () => {
   const { page, network } = await open()
-  const events = () => eventually(() => page.evaluate('events'))
+  const events = () => expect.poll(() => page.evaluate('events'))
   network.isDown = true
   await page.fill('input', 'teal')
   await page.keyboard.press('Enter')
@@ -51,7 +49,7 @@ test('when it fails to load, typing works, error fires, and a later press loads 
 
   network.isDown = false
   await page.click('[data-part=trigger]')
-  await page.fill('[data-part=popover] input[data-channel=text]', 'red', { timeout: 15_000 })
+  await page.fill('[data-part=popover] input[data-channel=text]', 'red')
   await page.keyboard.press('Enter')
   await events().toEqual(['#008080', 'TypeError', 'TypeError', '#FF0000'])
 })

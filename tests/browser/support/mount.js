@@ -75,9 +75,7 @@ export function mountTemplate(
     /** Waits for a canvas type that loads on demand. */
     canvasLoaded: () =>
       expect
-        .poll(() => wrapper.element.querySelector('canvas')?.getAttribute('width'), {
-          timeout: 15_000,
-        })
+        .poll(() => wrapper.element.querySelector('canvas')?.getAttribute('width'))
         .toBeTruthy(),
   }
 }

@@ -4,7 +4,7 @@ import { click, frame } from './input.js'
 /** Opens a popover or a field by its trigger, and waits for content that loads on demand. */
 export async function openPopover({ part }) {
   await click(part('trigger'))
-  await expect.poll(() => part('popover'), { timeout: 15_000 }).toBeTruthy()
+  await expect.poll(() => part('popover')).toBeTruthy()
   await frame()
 }
 

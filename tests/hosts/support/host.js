@@ -29,7 +29,7 @@ export async function settle() {
 
 export async function openPopover(within) {
   await click(part('trigger', within))
-  await expect.poll(() => part('popover'), { timeout: 15_000 }).toBeTruthy()
+  await expect.poll(() => part('popover')).toBeTruthy()
   await frame()
 }
 
