@@ -303,6 +303,7 @@ describe('a color', () => {
     ['210 60% 50%', '120 100% 25%', '120 100% 25%'],
     ['#000000', 'color-mix(in srgb, red, blue)', '#800080'],
     ['#000000', 'color: var(--unset, teal);', '#008080'],
+    ['#000000', 'if(media(print): red; else: teal)', '#008080'],
   ])('with %s, its field takes %s', async (first, typed, answer) => {
     const { find, value } = mountOne({ type: 'color', value: first })
     await enter(find(), typed)

@@ -165,6 +165,14 @@ describe('tokens and layers', () => {
     await expect.poll(() => state.value).toContain('var(--b) 90%')
   })
 
+  test('a stop may be an if(), semicolons and all', async () => {
+    const token = 'if(media(print): blue; else: red)'
+    const { stops, state, field } = mountFill(`linear-gradient(${token}, teal)`)
+    await expect.poll(() => inputOf(stops()[0]).ariaValueText).toBe('0%, vivid red')
+    await enter(field('angle'), '10')
+    expect(state.value).toBe(`linear-gradient(10deg, ${token}, teal)`)
+  })
+
   test('a token that is not set is reported, and kept', async () => {
     const { invalid, field, state } = mountFill('linear-gradient(red, var(--later))')
     await enter(field('angle'), '10')

@@ -47,6 +47,8 @@ describe('as the model', () => {
     ['rgb(from var(--brand) b g r)', '#CC8033FF'],
     ['light-dark(red, blue)', '#FF0000FF'],
     ['rgb(min(300, 20) 0 round(4.4))', '#140004FF'],
+    ['if(style(--size: 4px): var(--brand); else: red)', '#3380CCFF'],
+    ['if(media(width <= 1px): red; else: teal;)', '#008080FF'],
     ['currentColor', '#010203FF'],
     ['Canvas', '#FFFFFFFF'],
   ])('%s shows, and stays as it is written', async (value, hexa) => {
@@ -119,8 +121,21 @@ describe('as the model', () => {
     await picker.shows('#0000FFFF')
   })
 
+  test('if() follows a property that does not inherit', async () => {
+    addCss(
+      `@property --mood { syntax: '*'; inherits: false } .night [data-part=root] { --mood: dark }`,
+    )
+    const picker = mountToken('if(style(--mood: dark): blue; else: red)')
+    await picker.shows('#FF0000FF')
+    document.documentElement.className = 'night'
+    await picker.shows('#0000FFFF')
+  })
+
   test.each([
     'var(--none)',
+    'if(media(print): red)',
+    'if(else: var(--image))',
+    'var(--none, red; top: 0)',
     'var(--size)',
     'var(--old)',
     'var(--image)',
@@ -167,6 +182,10 @@ test.each([
   'var(--a /*)',
   'var(--a)}*{top:0',
   'var(--a) !important',
+  'if(else: var(--a)); background: var(--image)',
+  'if(else: url(/fetched.png))',
+  'var(--a, </style>)',
+  'attr(--a type(<color>), red)',
 ])('%s is refused, and fetches nothing', async (value) => {
   const picker = mountToken(value)
   await frame()
@@ -205,6 +224,14 @@ describe('typed or pasted', () => {
     await frame()
     paste(picker, 'color: var(--brand);')
     await expect.poll(() => picker.commits).toEqual([answer])
+  })
+
+  test('if() keeps its colons and semicolons', async () => {
+    const token = 'if(media(print): red; else: var(--brand))'
+    const picker = mountToken('#000', { keep: true })
+    paste(picker, `color: ${token};`)
+    await expect.poll(() => picker.commits).toEqual([token])
+    await picker.shows('#3380CCFF')
   })
 
   test('one that is no color changes nothing', async () => {

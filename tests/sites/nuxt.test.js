@@ -39,6 +39,7 @@ onNuxtReady(() => (isHydrated.value = true))
     <ColorPickerPopover model-value="rgb(from var(--brand) b g r)" name="c" />
     <ColorPickerField model-value="currentColor" style="color: #010203" name="c" />
     <ColorPickerField model-value="Mark" name="c" />
+    <ColorPickerField model-value="if(media(width < 1px): red; else: teal)" name="c" />
   </form>
 </template>`
 
@@ -121,12 +122,13 @@ test('tokens are painted before any script runs, and hydrate without a warning',
       paints.map((paint) =>
         new Color(paint).to('srgb').toString({ format: 'hex', collapse: false }),
       ),
-    ).toEqual(['#3380cc', '#cc8033', '#010203', '#ffff00'])
+    ).toEqual(['#3380cc', '#cc8033', '#010203', '#ffff00', '#008080'])
     expect(await form.evaluate((element) => new FormData(element).getAll('c'))).toEqual([
       'var(--brand)',
       'rgb(from var(--brand) b g r)',
       'currentColor',
       'Mark',
+      'if(media(width < 1px): red; else: teal)',
     ])
   }
 })

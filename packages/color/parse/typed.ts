@@ -2,13 +2,13 @@ import { MAX_COLOR_LENGTH, readColor, type WrittenTint } from './read'
 
 /** Text may be a whole CSS declaration, such as `color: red !important;`. */
 export const declaredValue = (text: string): string =>
-  text.replace(/^[^(]*:|!important|;/gi, '').trim()
+  text.replace(/^[^(]*:|!important|;\s*$/gi, '').trim()
 
 /** Reads a color the way people type or paste one: from a stylesheet, a spreadsheet or memory. */
 export function readTypedColor(input: string): WrittenTint | string {
   if (input.length > MAX_COLOR_LENGTH) return readColor(input)
-  // Full-width forms and no-break spaces become ASCII; zero-width marks and quotes go.
-  const text = declaredValue(input.normalize('NFKC').replace(/[\p{Cf}"'`]/gu, ''))
+  // Full-width forms and no-break spaces become ASCII; zero-width marks, quotes and semicolons go.
+  const text = declaredValue(input.normalize('NFKC').replace(/[\p{Cf}"'`;]/gu, ''))
     .replace(/°/g, 'deg')
     .replace(/,$/, '')
   if (text.includes('(')) return readColor(text)

@@ -1,20 +1,23 @@
-import { computed, watch } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { readColor } from '../../color'
 import type { Picker } from '../root/context'
 import type * as Live from './live'
 import { isToken } from './syntax'
 
-let live: typeof Live | undefined
+const live = /* @__PURE__ */ shallowRef<typeof Live>()
 
-/** Runs `use` with the code for tokens: at once if it has loaded. A failure to load fires `invalid`. */
-export function withTokens<Result>(
+/** Loads the code for tokens, and runs `use` with it: at once if it is here. A failure fires `invalid`. */
+export function withTokens(
   picker: Picker,
   value: string,
-  use: (code: typeof Live) => Result,
-): Result | Promise<Result | string> {
-  if (live) return use(live)
+  use?: (code: typeof Live) => string | void,
+): string | void | Promise<string | void> {
+  if (live.value) return use?.(live.value)
   return import('./live').then(
-    (code) => use((live = code)),
+    (code) => {
+      live.value = code
+      return use?.(code)
+    },
     (error) => {
       picker.refuse({ value, reason: `${error}` })
       return `${error}`
@@ -28,17 +31,13 @@ export function useToken(picker: Picker): void {
   // A reset or the parent may bring the same token back, unresolved.
   const lastPending = computed((last) => (snapshot.value.pending ? snapshot.value : last))
   watch(
-    [() => picker.element.value, () => snapshot.value.text, lastPending],
-    ([element, text], _, onCleanup) => {
+    // Getters, as a shallow ref among the sources would run this for every snapshot.
+    [() => live.value, () => picker.element.value, () => snapshot.value.text, lastPending],
+    ([code, element, text], _, onCleanup) => {
       // Kept text may be a plain color.
       if (!element || !isToken(text) || typeof readColor(text) !== 'string') return
-      let stop: (() => void) | undefined
-      let isOver = false
-      onCleanup(() => {
-        isOver = true
-        stop?.()
-      })
-      withTokens(picker, text, (code) => isOver || (stop = code.followToken(picker, text, element)))
+      if (code) onCleanup(code.followToken(picker, text, element))
+      else withTokens(picker, text)
     },
     { flush: 'post', immediate: true },
   )

@@ -17,7 +17,7 @@ function addProbe(element: Element, token: string): HTMLElement {
   probe.style.cssText =
     'all:unset!important;position:fixed!important;top:0!important;width:1px!important;height:1px!important;visibility:hidden!important;forced-color-adjust:none!important'
   // A registered property may not inherit by itself.
-  for (const name of token.match(/--[^\s,()]+/g) ?? []) setStyle(probe, name, 'inherit')
+  for (const name of token.match(/--[\w\x80-\uffff-]+/g) ?? []) setStyle(probe, name, 'inherit')
   return (element.shadowRoot ?? element).appendChild(probe)
 }
 
