@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { buildPage } from '../support/build-page.js'
 import { launchChromium } from '../support/find-browser.js'
+import { load } from '../support/pages.js'
 import { serve } from '../support/serve.js'
 
 const site = await serve(await buildPage('field', join(import.meta.dirname, 'field-page.js')))
@@ -17,7 +18,7 @@ async function open() {
     network.scripts.push(route.request().url())
     return network.isDown ? route.abort() : route.continue()
   })
-  await page.goto(site.url, { waitUntil: 'networkidle' })
+  await load(page, site.url)
   return { page, network }
 }
 

@@ -2,6 +2,22 @@ import axe from 'axe-core'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { launchChromium } from './find-browser.js'
 
+/**
+ * Goes to a page and waits for what it loads on demand. The lull is timed inside the page: to
+ * `networkidle`, a page that is too busy to ask for its next script looks finished.
+ */
+export async function load(page, url) {
+  const requests = []
+  page.on('request', (request) => requests.push(request))
+  await page.goto(url)
+  do {
+    await Promise.all(requests.splice(0).map(async (each) => (await each.response())?.finished()))
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 400))),
+    )
+  } while (requests.length)
+}
+
 /** Gives a function that opens a page. A test fails if its page logs an error or a warning. */
 export function useChromium() {
   let browser
@@ -20,7 +36,7 @@ export function useChromium() {
       await page.close()
       expect(problems, problems[0]).toEqual([])
     })
-    await page.goto(url, { waitUntil: 'networkidle' })
+    await (options?.javaScriptEnabled === false ? page.goto(url) : load(page, url))
     return page
   }
 }
