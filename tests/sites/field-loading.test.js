@@ -54,3 +54,20 @@ test('when it fails to load, typing works, error fires, and a later press loads 
   await page.keyboard.press('Enter')
   await events().toEqual(['#008080', 'TypeError', 'TypeError', '#FF0000'])
 })
+
+test('when the code for tokens fails to load, invalid fires and the color stays', async () => {
+  const { page, network } = await open()
+  const token = 'var(--none, teal)'
+  async function enterToken() {
+    await page.fill('input', token)
+    await page.keyboard.press('Enter')
+  }
+  network.isDown = true
+  await enterToken()
+  await expect.poll(() => page.evaluate('events')).toEqual([`invalid ${token}`])
+  await expect.poll(() => page.inputValue('input')).toBe('#3380CC')
+
+  network.isDown = false
+  await enterToken()
+  await expect.poll(() => page.evaluate('events')).toEqual([`invalid ${token}`, '#008080'])
+})

@@ -15,6 +15,7 @@ createApp(() =>
     style: 'margin: 40px',
     'onUpdate:modelValue': (next) => (color.value = next),
     onChange: (next) => window.events.push(next),
+    onInvalid: ({ value }) => window.events.push(`invalid ${value}`),
     onError: (error) => window.events.push(error.name),
   }),
 ).mount('#app')
