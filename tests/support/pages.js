@@ -7,15 +7,17 @@ import { launchChromium } from './find-browser.js'
  * `networkidle`, a page that is too busy to ask for its next script looks finished.
  */
 export async function load(page, url) {
-  const requests = []
-  page.on('request', (request) => requests.push(request))
+  let [started, ended] = [0, 0]
+  page.on('request', () => started++)
+  for (const end of ['requestfinished', 'requestfailed']) page.on(end, () => ended++)
   await page.goto(url)
+  let endedBefore
   do {
-    await Promise.all(requests.splice(0).map(async (each) => (await each.response())?.finished()))
+    endedBefore = ended
     await page.evaluate(
       () => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 400))),
     )
-  } while (requests.length)
+  } while (started > endedBefore)
 }
 
 /** Gives a function that opens a page. A test fails if its page logs an error or a warning. */
