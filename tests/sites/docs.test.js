@@ -103,8 +103,8 @@ test('the front page’s picker recolors the site', async () => {
       .locator('.VPButton.brand')
       .evaluate((button) => getComputedStyle(button).getPropertyValue('--vp-c-brand-3'))
   const before = await brand()
-  // The picker hydrates after the page, and nothing shows when.
-  await expect.poll(() => dragToWhite(page).then(brand)).not.toBe(before)
+  await dragToWhite(page)
+  expect(await brand()).not.toBe(before)
 })
 
 test('the controls demos redraw the sketch, edit the site, and write back to the source', async () => {
@@ -116,7 +116,7 @@ test('the controls demos redraw the sketch, edit the site, and write back to the
   const picture = () => page.locator('.sketch canvas').evaluate((canvas) => canvas.toDataURL())
   const before = await picture()
   await enter('seeds', '100')
-  await expect.poll(picture).not.toBe(before)
+  expect(await picture()).not.toBe(before)
 
   const hue = () =>
     page.evaluate(() => getComputedStyle(document.body).getPropertyValue('--brand-hue'))
