@@ -52,14 +52,15 @@ test('the check finds each kind of break in a damaged build, and lets growth pas
   expect(breaks.join()).not.toMatch(/finder|--tintkit-space|decimals|widest|prop extra/)
 })
 
-test('the released app is as it was released', () => {
-  const app = join(import.meta.dirname, 'released/app')
+test.each([
+  ['app', '6404776c347745b26058a4935c6ecfc3b4c806be'],
+  ['app-0.2', '92c7158cd90910166989faad2c91dd0f3f579b65'],
+])('the released %s is as it was released', (name, checksum) => {
+  const app = join(import.meta.dirname, 'released', name)
   const sources = readdirSync(app, { recursive: true })
     .map((file) => join(app, file))
     .filter((file) => statSync(file).isFile())
     .map((file) => readFileSync(file, 'utf8').replaceAll('\r', ''))
   // It stands for users' programs. When it fails, mend the package; new checks go in `type-checks`.
-  expect(createHash('sha1').update(sources.sort().join()).digest('hex')).toBe(
-    '6404776c347745b26058a4935c6ecfc3b4c806be',
-  )
+  expect(createHash('sha1').update(sources.sort().join()).digest('hex')).toBe(checksum)
 })

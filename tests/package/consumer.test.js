@@ -35,6 +35,7 @@ async function openFolder(folder, path = '') {
 
 beforeAll(async () => {
   cpSync(join(repo, 'tests/package/released/app'), app, { recursive: true })
+  cpSync(join(repo, 'tests/package/released/app-0.2'), join(app, 'second'), { recursive: true })
   cpSync(join(repo, 'tests/package/type-checks'), join(app, 'type-checks'), { recursive: true })
   writeFiles(app, {
     // The docs invite users to copy the panel, and to change only where it imports from.
@@ -46,6 +47,7 @@ beforeAll(async () => {
       vueCompilerOptions: { strictTemplates: true, dataAttributes: ['data-*'] },
       include: ['.'],
     },
+    'second/tsconfig.json': { extends: '../tsconfig.json', include: ['src'] },
     'package.json': { type: 'module' },
     'tsconfig.json': {
       compilerOptions: {
@@ -99,6 +101,22 @@ test('the released app builds, and its picker drags', async () => {
   expect(await page.textContent('output')).toBe('#FFFFFFFF 255')
   await page.click('#orange')
   expect(await page.getByLabel('Green').inputValue()).toBe('105')
+})
+
+test('the app of 0.2.0 type-checks and builds, and its fields, formats and fill work', async () => {
+  expect(await shell('npx vue-tsc --project second', app)).toBe('')
+  await shell('npx vite build second', app)
+  const page = await openFolder(join(app, 'second/dist'))
+  for (const id of ['accent', 'number', 'android', 'paint']) {
+    await page.fill(`#${id}`, 'rgb(255, 0, 0)')
+    await page.press(`#${id}`, 'Enter')
+  }
+  await page.getByRole('button', { name: 'Umkehren' }).click()
+  await page.click('#save')
+  expect(await page.textContent('#models')).toBe('[16711680,50,{"id":7,"css":"#FF0000"},"!R"]')
+  expect(await page.textContent('#submitted')).toBe(
+    'rgb(255 0 0)|#FFFF0000|linear-gradient(90deg, blue 0%, red 100%)',
+  )
 })
 
 test.each(entries)('%s imports in plain Node', async (entry) => {

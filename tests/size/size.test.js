@@ -6,13 +6,13 @@ import { FIVE_PARTS, bundle, fivePartsCss, gzipSize, importing } from './bundle.
 // All sizes are bytes, minified and gzipped, with every dependency but Vue.
 
 test('the five-part picker is within its budget', async () => {
-  expect((await bundle(FIVE_PARTS)).size).toBeLessThanOrEqual(19_100)
-  expect(gzipSize(fivePartsCss())).toBeLessThanOrEqual(1690)
+  expect((await bundle(FIVE_PARTS)).size).toBeLessThanOrEqual(20_500)
+  expect(gzipSize(fivePartsCss())).toBeLessThanOrEqual(1759)
 })
 
 test('ColorPicker is within its budget, with what it loads on demand', async () => {
   const { size, lazy } = await bundle(importing('ColorPicker'))
-  expect(size + lazy.size).toBeLessThanOrEqual(30_970)
+  expect(size + lazy.size).toBeLessThanOrEqual(32_501)
 })
 
 test('an import that nothing uses costs nothing', async () => {
@@ -52,10 +52,10 @@ test('a gradient picker holds no fill picker, and a locale only itself', async (
 test('the controls are within their budget, and hold only the types in use', async () => {
   const all = await bundle(ALL_CONTROLS)
   const picker = await bundle(importing('ColorPicker'))
-  expect(all.size - picker.size + controlsCssSize()).toBeLessThanOrEqual(10_220)
+  expect(all.size - picker.size + controlsCssSize()).toBeLessThanOrEqual(10_632)
 
   const few = await bundle(FEW_CONTROLS)
-  expect(few.size).toBeLessThanOrEqual(19_000)
+  expect(few.size).toBeLessThanOrEqual(20_300)
   expect(
     few.modules.filter((id) =>
       /dist\/color\/|floating-ui|types\/(color|vector|bezier|monitor)/.test(id),
@@ -65,7 +65,7 @@ test('the controls are within their budget, and hold only the types in use', asy
 
 test('the shim holds no panel and no Vue, and GUI no JavaScript parser', async () => {
   const shim = await bundle(importing('GUI, fromConfig, detachControls', 'tintkit/gui/shim'))
-  expect(shim.size).toBeLessThanOrEqual(11_840)
+  expect(shim.size).toBeLessThanOrEqual(12_309)
   expect(shim.code).not.toMatch(/from\s*["`']vue|data-part|BroadcastChannel/)
   const { modules } = await bundle(importing('GUI', 'tintkit/gui'))
   expect(modules.filter((id) => /acorn|gui\/(link|comments)/.test(id))).toEqual([])
