@@ -47,6 +47,21 @@ const insideControls = (folder, closed, message) =>
     { regex: `^(\\.\\./)+(${closed.join('|')})/`, message },
   ])
 
+/** Each folder of a flow may import only those before it. `outer` are closed to all of them. */
+const pickerFlow = (parent, folders, outer = []) =>
+  folders.map((folder, index) =>
+    layerRules(['picker', LAYERS.picker], `${parent}/${folder}`, [
+      {
+        regex: `^(\\.\\./)+(${[...folders.slice(index + 1), ...outer, 'public'].join('|')})(/|$)`,
+        message: `Imports run one way: ${folders.join(', ')}.`,
+      },
+    ]),
+  )
+
+const PICKER_FLOW = ['model', 'root', 'channel', 'parts', 'ready']
+/** The files that tie a model's state and format to `v-model`. */
+const MODEL_LINK = ['codec', 'echo', 'emitted', 'held', 'model', 'use-color']
+
 export default [
   {
     ignores: [
@@ -82,6 +97,8 @@ export default [
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
   ...Object.entries(LAYERS).map((layer) => layerRules(layer)),
+  ...pickerFlow('picker', PICKER_FLOW),
+  ...pickerFlow('picker/model', ['token', 'state', 'format'], [...MODEL_LINK, ...PICKER_FLOW]),
   insideControls(
     'store',
     ['types', 'css', 'saved', 'schema', 'parts', 'panel', 'app'],

@@ -19,6 +19,7 @@ const LETTERS = {
   chromaShort: 'C',
   whitenessShort: 'W',
   blacknessShort: 'B',
+  temperatureShort: 'K',
   cyanShort: 'C',
   magentaShort: 'M',
   yellowShort: 'Y',

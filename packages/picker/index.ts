@@ -1,16 +1,21 @@
 export * from './public'
 
 // For the layers above.
-export { BUTTON_PROPS, renderIcon, renderIconButton, type ButtonSlots } from './button/icon-button'
-export { loadContent, loadedContent } from './field/load'
-export { readShape, type Shaped } from './format/shape'
-export { INPUT_PROPS, renderGroup, renderItem, type InputProps } from './input/layout'
+export {
+  BUTTON_PROPS,
+  renderIcon,
+  renderIconButton,
+  type ButtonSlots,
+} from './parts/button/icon-button'
+export { loadContent, loadedContent } from './ready/field/load'
+export { readShape, type Shaped } from './model/format/shape'
+export { INPUT_PROPS, renderGroup, renderItem, type InputProps } from './parts/input/layout'
 export { colorName } from './root/color-name'
 export { disabledWhen, revealFirstPick, usePart } from './root/context'
 export { useClipboardShortcuts } from './root/shortcuts'
-export { renderSelect } from './select/select'
-export { isEmptyModel, stampOf } from './state/read-model'
-export { CHECKERBOARD } from './swatch/checkerboard'
-export { fillOf } from './swatch/fill'
-export { resolveColor, watchColor } from './token/resolve'
-export { isToken } from './token/syntax'
+export { renderSelect } from './parts/select/select'
+export { isEmptyModel, stampOf } from './model/format/read-model'
+export { CHECKERBOARD } from './parts/swatch/checkerboard'
+export { fillOf } from './parts/swatch/fill'
+export { resolveColor, watchColor } from './model/token/resolve'
+export { isToken } from './model/token/syntax'

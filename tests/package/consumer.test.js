@@ -14,7 +14,7 @@ import { INSTALL, pinned, readJson } from './install.js'
 const open = useChromium()
 const outside = mkdtempSync(join(tmpdir(), 'tintkit-'))
 const app = join(outside, 'app')
-const PANEL = 'packages/picker/ready/ColorPickerPanel.vue'
+const PANEL = 'packages/picker/ready/panel/ColorPickerPanel.vue'
 
 const entries = Object.entries(readJson(repo, 'package.json').exports)
   .filter(([, target]) => target.types)
@@ -40,7 +40,7 @@ beforeAll(async () => {
   writeFiles(app, {
     // The docs invite users to copy the panel, and to change only where it imports from.
     'type-checks/CopiedPanel.vue': readFileSync(join(repo, PANEL), 'utf8')
-      .replace("from '../../primitives'", "from 'tintkit/primitives'")
+      .replace("from '../../../primitives'", "from 'tintkit/primitives'")
       .replace(/from '\.[^']*'/g, "from 'tintkit'"),
     'type-checks/tsconfig.json': {
       extends: '../tsconfig.json',

@@ -7,7 +7,7 @@ test('ColorPickerField is within its budget up front', () => {
   expect(field.size).toBeLessThanOrEqual(19_000)
 })
 
-test.each([/floating-ui/, /ready\/ColorPickerPanel/, /picker\/canvas\//, /popover\/dismiss/])(
+test.each([/floating-ui/, /panel\/ColorPickerPanel/, /parts\/canvas\//, /popover\/dismiss/])(
   'it loads %s on demand',
   (module) => {
     expect(field.modules.filter((id) => module.test(id))).toEqual([])

@@ -4,7 +4,7 @@ import type { Axis, NumberRange } from '../../primitives'
 import type { Picker } from '../root/context'
 import { alphaOfPick } from '../root/entry'
 import type { ChannelName } from '../root/labels'
-import type { ColorState, Intent } from '../state/color-state'
+import type { ColorState, Intent } from '../model/state/color-state'
 
 /** What the gamut leaves of an edit. */
 export interface Limited extends Intent {

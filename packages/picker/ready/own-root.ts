@@ -2,8 +2,8 @@ import { h, shallowRef, toHandlerKey, type VNode, type VNodeChild } from 'vue'
 import { splitAttributes, type Attributes, type PartContext } from '../../primitives'
 import { ColorPickerRoot } from '../root/root'
 import type { RootExposed } from '../root/types'
-import { MODEL_EMITS, type ModelEmits } from '../state/model'
-import type { SizeProps } from './types'
+import { MODEL_EMITS, type ModelEmits } from '../model/model'
+import type { SizeProps } from './panel/types'
 
 /**
  * For a component that is a root with content of its own, and does not inherit attributes. The

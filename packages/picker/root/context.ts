@@ -9,11 +9,11 @@ import {
   type SlotClasses,
   type Theme,
 } from '../../primitives'
-import type { ColorFormat } from '../format/types'
-import type { ColorRefs } from '../state/color-refs'
-import type { Intent } from '../state/color-state'
-import type { ColorModel } from '../state/model'
-import type { Format } from '../state/types'
+import type { ColorFormat } from '../model/format/types'
+import type { ColorRefs } from '../model/state/color-refs'
+import type { Intent } from '../model/state/color-state'
+import type { ColorModel } from '../model/model'
+import type { Format } from '../model/state/types'
 import { PICKER_KEY } from './key'
 import type { Labels } from './labels'
 import type { ThemeSlots, UiProps } from './theme-slots'

@@ -1,7 +1,7 @@
 import { declaredValue, readTypedColor, srgb, toByte } from '../../color'
-import type { Reading } from '../format/types'
-import { withTokens } from '../token/load'
-import { isToken } from '../token/syntax'
+import type { Reading } from '../model/format/types'
+import { withTokens } from './token/load'
+import { isToken } from '../model/token/syntax'
 import type { Picker } from './context'
 
 /** The alpha of a color that is picked without one: the current alpha, unless the pick could not be seen. */

@@ -1,8 +1,8 @@
 import { serialize, type StringFormat } from '../../color'
-import type { Reading } from '../format/types'
-import { isColor } from '../state/held'
-import type { ColorModel } from '../state/model'
-import { isEmptyModel } from '../state/read-model'
+import type { Reading } from '../model/format/types'
+import { isColor } from '../model/held'
+import type { ColorModel } from '../model/model'
+import { isEmptyModel } from '../model/format/read-model'
 
 interface DefaultProps {
   modelValue?: unknown

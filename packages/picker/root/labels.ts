@@ -19,7 +19,8 @@ export type ChannelName =
   | 'y'
   | 'z'
 
-type InkName = 'cyan' | 'magenta' | 'yellow' | 'black'
+/** Their labels are optional, so that a full set of labels written without them still type-checks. */
+export type OptionalChannelName = 'cyan' | 'magenta' | 'yellow' | 'black' | 'temperature'
 
 /**
  * Every string that the parts show or speak. A channel has its accessible name under its own key,
@@ -28,7 +29,7 @@ type InkName = 'cyan' | 'magenta' | 'yellow' | 'black'
 export interface Labels
   extends
     Record<ChannelName | `${ChannelName}Short`, string>,
-    Partial<Record<InkName | `${InkName}Short`, string>> {
+    Partial<Record<OptionalChannelName | `${OptionalChannelName}Short`, string>> {
   /** Turns the English words for a color into its spoken name. */
   colorName: (words: ColorWord[]) => string
   /** Names the root and the popover. */
@@ -59,8 +60,12 @@ export interface Labels
   copied: string
   /** Names the paste button. */
   paste: string
-  /** Announced when pasted text is not a color. */
+  /** Announced when typed or pasted text is not a color. It is also an invalid field's message. */
   notAColor: string
+  /** Announced when typed text is not a number. */
+  notANumber?: string
+  /** Takes the place of `notAColor` for a transparent color, where the format has no alpha. */
+  notOpaque?: string
   /** Announced when the browser refuses the clipboard. */
   clipboardDenied: string
   /** Names the clear button. */
@@ -127,6 +132,8 @@ export interface Labels
   confirm: string
   /** The text of the button that drops it. */
   cancel: string
+  /** Names the button that closes a bottom sheet. */
+  close?: string
   /** Announced when a field cannot load its popover. */
   loadFailed: string
 }

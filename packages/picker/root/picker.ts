@@ -1,8 +1,8 @@
 import { fit, gamutNamed } from '../../color'
 import { isLocked } from '../../primitives'
-import { createColorRefs, type ColorRefs } from '../state/color-refs'
-import type { ColorModel } from '../state/model'
-import { useToken } from '../token/load'
+import { createColorRefs, type ColorRefs } from '../model/state/color-refs'
+import type { ColorModel } from '../model/model'
+import { useToken } from './token/load'
 import type { Picker } from './context'
 import { valueText } from './form'
 

@@ -8,10 +8,11 @@ import type {
   PartInstance,
   Styling,
 } from '../../primitives'
-import type { ColorFormat } from '../format/types'
-import type { ColorRefs } from '../state/color-refs'
-import type { ModelEmits } from '../state/model'
-import type { ColorValue, Format, ModelFor, ModelValue, ValueFor } from '../state/types'
+import type { ColorFormat } from '../model/format/types'
+import type { ColorRefs } from '../model/state/color-refs'
+import type { ModelEmits } from '../model/model'
+import type { ModelFor, ValueFor } from '../model/format/value-for'
+import type { ColorValue, Format, ModelValue } from '../model/state/types'
 import type { Mode } from './context'
 import type { Labels } from './labels'
 import type { ThemeUi } from './theme-slots'

@@ -14,9 +14,9 @@ import {
   warnOfMissingCss,
 } from '../../primitives'
 import type { Attributes, FormControl, PartContext } from '../../primitives'
-import type { ColorFormat } from '../format/types'
-import { MODEL_EMITS, useColorModel } from '../state/model'
-import type { Format } from '../state/types'
+import type { ColorFormat } from '../model/format/types'
+import { MODEL_EMITS, useColorModel } from '../model/model'
+import type { Format } from '../model/state/types'
 import type { Picker } from './context'
 import { formValueOf } from './form'
 import { PICKER_KEY } from './key'

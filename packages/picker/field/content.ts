@@ -1,3 +1,0 @@
-// What a field loads on demand.
-export { PopoverContent } from '../popover/content'
-export { colorName } from '../root/color-name'

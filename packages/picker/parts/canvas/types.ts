@@ -1,0 +1,33 @@
+import type { UiProps } from '../../root/theme-slots'
+
+/** The planes that a canvas can show. */
+export type CanvasType = 'HSV' | 'HSL' | 'OKLCH' | 'OKHSV' | 'OKHSL'
+
+/** The props of `ColorPickerCanvas`. */
+export interface ColorPickerCanvasProps extends UiProps<'canvas'> {
+  /**
+   * Saturation or chroma is on x; brightness or lightness is on y, and up is more. The `OK` types
+   * load their code on demand.
+   * @default 'HSV'
+   */
+  type?: CanvasType
+  /**
+   * Lets the mouse wheel turn the hue, once the pointer has moved over the canvas or focus is in the picker.
+   * @default true
+   */
+  wheel?: boolean
+  /** Disables this canvas alone. */
+  disabled?: boolean
+}
+
+export interface CanvasSlots {
+  /** Drawn over the plane and under the thumb. */
+  default: Record<never, never>
+}
+
+export const CANVAS_PROPS = {
+  type: String,
+  wheel: { type: Boolean, default: true },
+  disabled: Boolean,
+  ui: Object,
+}

@@ -1,0 +1,59 @@
+import { computed } from 'vue'
+import { definePart, useNumberField } from '../../../primitives'
+import { PERCENT } from '../../channel/channel'
+import { ALPHA } from '../../channel/narrow'
+import { inksOf, tintOfInks } from '../../model/format/inks'
+import { disabledWhen, usePart } from '../../root/context'
+import { alphaOfPick } from '../../root/entry'
+import { useChannelField } from './channel-field'
+import { INPUT_PROPS, renderGroup, renderItem, type InputProps } from './layout'
+
+/** The props of `ColorPickerInputCMYK`. */
+export type ColorPickerInputCMYKProps = InputProps
+
+const INKS = [
+  ['cyan', 'Cyan', 'C'],
+  ['magenta', 'Magenta', 'M'],
+  ['yellow', 'Yellow', 'Y'],
+  ['black', 'Black', 'K'],
+] as const
+
+/**
+ * Fields for cyan, magenta, yellow and black (0–100), by the plain formula with no profile. What was
+ * typed stays until another part changes the color.
+ */
+export const ColorPickerInputCMYK = /* @__PURE__ */ definePart<ColorPickerInputCMYKProps>({
+  name: 'ColorPickerInputCMYK',
+  props: INPUT_PROPS,
+  setup(props) {
+    const [picker, classes] = usePart('input', props)
+    const gesture = disabledWhen(picker, () => props.disabled)
+    const inks = computed(() => inksOf(picker.state.snapshot.value))
+
+    const fields = INKS.map(([name, title, short], index) => {
+      const { field, label } = useNumberField(gesture, {
+        range: () => PERCENT,
+        value: () => inks.value[index],
+        set(value) {
+          const next = inks.value.map((ink, i) => (i === index ? value : ink))
+          picker.set(tintOfInks(next, alphaOfPick(picker)), { inks: next })
+        },
+        rtl: picker.rtl,
+      })
+      return () =>
+        renderItem(classes, {
+          channel: `cmyk.${short.toLowerCase()}`,
+          field: { ...field(), 'aria-label': picker.label(name, title) },
+          short: picker.label(`${name}Short`, short),
+          label: label(),
+        })
+    })
+    const renderOpacity = useChannelField(picker, gesture, classes, () => ALPHA)
+
+    return () =>
+      renderGroup(classes, gesture, [
+        ...fields.map((render) => render()),
+        picker.hasAlpha() && renderOpacity(),
+      ])
+  },
+})

@@ -1,0 +1,26 @@
+import { computed, type ComputedRef } from 'vue'
+import { toCss, type Tint } from '../../../color'
+import type { Picker } from '../../root/context'
+import type { Snapshot } from '../../model/state/color-state'
+
+/** What stands for a value: a color, a token that is not resolved yet, or `null` for none. */
+export type Shown = Tint | string | null
+
+export const shownOf = ({ isEmpty, pending, text, tint }: Snapshot): Shown =>
+  isEmpty ? null : pending ? text! : tint
+
+const paintOf = (shown?: Shown) => (shown && typeof shown === 'object' ? toCss(shown) : shown)
+
+/** The value for showing: it stays as it is through changes too small to see. */
+export const useShownTint = ({ state }: Picker): ComputedRef<Shown> =>
+  computed((before) => {
+    const shown = shownOf(state.shown())
+    return paintOf(before) === paintOf(shown) ? before! : shown
+  })
+
+export const nameOrEmpty = (picker: Picker, shown: Shown): string =>
+  typeof shown === 'string'
+    ? shown
+    : shown
+      ? picker.nameOf(shown)
+      : picker.label('empty', 'No color')

@@ -1,0 +1,3 @@
+// What a field loads on demand.
+export { PopoverContent } from '../popover/content'
+export { colorName } from '../../root/color-name'

@@ -1,0 +1,73 @@
+import { cloneVNode } from 'vue'
+import { toCss } from '../../../color'
+import { definePart, splitAttributes } from '../../../primitives'
+import { asWritten, type AsWritten } from '../../model/format/as-written'
+import type { ColorFormat } from '../../model/format/types'
+import { POPOVER_PROPS, type PopoverSlots } from '../popover/types'
+import type { SectionSlots } from '../panel/types'
+import type { Picker } from '../../root/context'
+import type { ColorPickerRootEmits, ColorPickerRootProps, RootComponent } from '../../root/types'
+import { colorRootEmits, colorRootProps, useRoot, type RootProps } from '../../root/use-root'
+import type { ModelFor } from '../../model/format/value-for'
+import type { Format } from '../../model/state/types'
+import { useFieldBox } from './box'
+import { loadedWords } from './load'
+import type { FieldEmits, FieldOptions } from './types'
+
+/** The props of `ColorPickerField`. */
+export type ColorPickerFieldProps = ColorPickerRootProps<
+  Format | ColorFormat,
+  ModelFor<AsWritten>
+> &
+  FieldOptions
+
+/** The events of `ColorPickerField`. */
+export type ColorPickerFieldEmits = ColorPickerRootEmits & FieldEmits
+
+const fieldProps = () => ({
+  ...colorRootProps(),
+  ...POPOVER_PROPS,
+  format: { type: [String, Object], default: asWritten },
+  placeholder: String,
+  clearable: Boolean,
+})
+
+const fieldEmits = (): (keyof ColorPickerFieldEmits)[] => [
+  ...colorRootEmits(),
+  'update:open',
+  'preview',
+  'error',
+]
+
+/**
+ * A text input for a color, with a swatch that opens the picker. It takes everything that
+ * `ColorPickerPopover` does, and its `format` is `asWritten` by default.
+ * The picker's code loads when the field is pointed at or focused.
+ */
+export const ColorPickerField = /* @__PURE__ */ definePart<
+  RootProps & FieldOptions,
+  ColorPickerFieldEmits,
+  PopoverSlots & SectionSlots
+>({
+  name: 'ColorPickerField',
+  props: /* @__PURE__ */ fieldProps(),
+  emits: /* @__PURE__ */ fieldEmits(),
+  inheritAttrs: false,
+  setup(props, context) {
+    // The words for colors come with the popover, whose sliders speak them.
+    const { picker, render } = useRoot(
+      props,
+      context,
+      (tint) => loadedWords.value?.(label, tint) ?? toCss(tint),
+    )
+    const { label }: Picker = picker
+    const renderBox = useFieldBox(picker, props, context)
+
+    return () => {
+      const [outer, target] = splitAttributes(context.attrs)
+      // A dialog that opens looks for the attribute.
+      const box = renderBox({ autofocus: props.autofocus, ...target })
+      return cloneVNode(render({ 'data-size': props.size }, box), outer)
+    }
+  },
+}) as unknown as RootComponent<FieldOptions, FieldEmits, PopoverSlots & SectionSlots, AsWritten>
