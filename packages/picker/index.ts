@@ -7,7 +7,7 @@ export {
   renderIconButton,
   type ButtonSlots,
 } from './parts/button/icon-button'
-export { loadContent, loadedContent } from './ready/field/load'
+export { popoverCode } from './ready/field/load'
 export { readShape, type Shaped } from './model/format/shape'
 export { INPUT_PROPS, renderGroup, renderItem, type InputProps } from './parts/input/layout'
 export { colorName } from './root/color-name'

@@ -6,6 +6,8 @@ export { EDIT_EMITS, createEdit, nestEditsIn, useOuterEdit } from './gesture/edi
 export type { Edit, EditEmits, OuterEdit } from './gesture/edit'
 export { useHold } from './gesture/hold'
 export { hasFocus } from './focus/first'
+export { usePassed } from './fragile/passed'
+export { createLoader, type Loader } from './load/loader'
 export { CONTROL_EMITS, FORM_PROPS, useFormControl } from './form/control'
 export type { ControlEmits, ControlExposed, FormControl, FormProps } from './form/control'
 export { splitAttributes, useFallbackName } from './form/target'

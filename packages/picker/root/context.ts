@@ -64,6 +64,8 @@ export interface Picker extends Omit<ColorModel, 'write' | 'subject'>, Gesture {
   /** The same in one go: sets, commits and announces. */
   apply(tint: Tint | null, intent?: Intent): void
   announce(message: string): void
+  /** Tells the user and the app that code which comes on demand did not. */
+  reportFailedLoad(error: Error): void
 }
 
 export const PICKER = PICKER_KEY as InjectionKey<Picker>

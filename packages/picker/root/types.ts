@@ -69,6 +69,8 @@ export interface ColorPickerRootEmits<Value = ColorValue | null>
   'update:mode': [mode: Mode]
   /** The user chose an output format. */
   'update:format': [format: Format]
+  /** Code that comes on demand could not be loaded. What works without it, such as typing, goes on. */
+  error: [error: Error]
 }
 
 export interface RootSlots {

@@ -45,6 +45,7 @@ export const colorRootEmits = (): (keyof ColorPickerRootEmits)[] => [
   ...CONTROL_EMITS,
   'update:mode',
   'update:format',
+  'error',
 ]
 
 /** Makes a component the root of a color. `render` gives its element. */
@@ -72,7 +73,7 @@ export function useRoot(
     gesture: { ...rootState, ...model },
     emit,
   })
-  const picker = createPicker(
+  const picker: Picker = createPicker(
     {
       ...rootState,
       control,
@@ -86,6 +87,10 @@ export function useRoot(
       nameOf,
       label: themeLabels(theme),
       announce,
+      reportFailedLoad(error) {
+        announce(picker.label('loadFailed', 'The color picker could not be loaded'))
+        emit('error', error)
+      },
     },
     model,
   )

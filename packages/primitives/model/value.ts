@@ -1,12 +1,13 @@
-import { getCurrentInstance, shallowRef, watch } from 'vue'
+import { shallowRef, watch } from 'vue'
+import { usePassed } from '../fragile/passed'
 import { useModelLink, type LinkOwner } from './link'
 
 /** Ties a number or a string to a `v-model`. `model` gives what the parent passes. */
 export function useValueModel<Value>(model: () => Value, emit: LinkOwner<Value>['emit']) {
-  const instance = getCurrentInstance()!
-  const isPassed = (prefix: string) =>
-    ['modelValue', 'model-value'].some((name) => prefix + name in (instance.vnode.props ?? {}))
-  const isControlled = () => isPassed('') && isPassed('onUpdate:')
+  const passed = usePassed()
+  const isPassed = (...names: string[]) => names.some((name) => name in passed())
+  const isControlled = () =>
+    isPassed('modelValue', 'model-value') && isPassed('onUpdate:modelValue', 'onUpdate:model-value')
 
   const state = shallowRef(model())
   const same = (value: Value) => value

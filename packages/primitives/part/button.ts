@@ -1,5 +1,6 @@
-import { Comment, Fragment, cloneVNode, defineAsyncComponent, h, isVNode } from 'vue'
+import { Comment, Fragment, cloneVNode, h, isVNode } from 'vue'
 import type { Component, VNode, VNodeArrayChildren, VNodeChild } from 'vue'
+import { VaporChild, isVaporSlot } from '../fragile/vapor'
 import { flag } from './attributes'
 
 /** Props that choose what element a part renders. */
@@ -20,15 +21,7 @@ interface ButtonAttributes extends Record<string, unknown> {
   onClick(event: MouseEvent): unknown
 }
 
-/** Vue 3.6 hands a slot of a Vapor component over as one closed node, with no element to clone. */
-const isVaporSlot = (node: VNode) => !!(node as { vs?: unknown }).vs
-
-// On demand, since few apps have any Vapor.
-const VaporChild = /* @__PURE__ */ defineAsyncComponent(() =>
-  import('./vapor-child').then((module) => module.VaporChild),
-)
-
-function firstElement(content: VNodeChild): VNode | undefined {
+export function firstElement(content: VNodeChild): VNode | undefined {
   if (Array.isArray(content)) return content.map(firstElement).find(Boolean)
   if (!isVNode(content) || content.type === Comment) return undefined
   if (content.type === Fragment) return firstElement(content.children as VNodeArrayChildren)

@@ -1,5 +1,5 @@
+import { expandedControl, hasTeleportedLayer, keepsEscape } from '../fragile/inner-layers'
 import { listen } from '../page/listen'
-import { expandedControl, hasTeleportedLayer } from './inner-layers'
 
 export interface Layer {
   content: HTMLElement
@@ -76,8 +76,7 @@ function onEscape(layer: Layer): Stop[] {
     // Asked now, since a list has closed by the time that its key bubbles.
     isForInnerLayer = !!expandedControl(content) || hasTeleportedLayer(content, layer.teleported())
     const path = event.composedPath()
-    // Element Plus's select keeps the key even while it is closed.
-    const isOnSelect = (path[0] as Element).role === 'combobox' && path.includes(content)
+    const isOnSelect = keepsEscape(path[0] as Element) && path.includes(content)
     // Inside, a field gets the key first. Outside, this goes before a dialog's listener.
     if (isOnSelect || isOutside(layer, path)) onKeydown(event)
   }

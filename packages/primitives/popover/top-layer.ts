@@ -1,5 +1,5 @@
+import { hasTeleportedLayer } from '../fragile/inner-layers'
 import { listen } from '../page/listen'
-import { hasTeleportedLayer } from './inner-layers'
 
 /**
  * Keeps the content in the top layer, where no parent clips it. Without the Popover API it stays in

@@ -3,7 +3,7 @@ import { h, onScopeDispose, shallowRef } from 'vue'
 import { isOpaqueNotation, readColor, type Tint } from '../../../color'
 import {
   ColorPickerRoot,
-  loadedContent,
+  popoverCode,
   useClipboardShortcuts,
   usePart,
   type Format,
@@ -37,7 +37,8 @@ const Inside = /* @__PURE__ */ definePart<{ trigger: PopoverTrigger }>({
       },
     }
     return () =>
-      trigger.open.value && h(loadedContent.value!, { trigger, options, classes, preview() {} })
+      trigger.open.value &&
+      h(popoverCode.code()!.PopoverContent, { trigger, options, classes, preview() {} })
   },
 })
 

@@ -1,6 +1,6 @@
 import { h, shallowRef, watch, type VNodeChild } from 'vue'
 import type { Tint } from '../../../color'
-import { colorName, fillOf, loadContent } from '../../../picker'
+import { colorName, fillOf, popoverCode } from '../../../picker'
 import { usePopoverTrigger } from '../../../primitives'
 import type { ControlContext } from '../../plugin/context'
 import { reportFailedLoad } from './load-failed'
@@ -21,7 +21,7 @@ export function useSwatch(
   const picker = shallowRef<typeof Picker.RowPicker>()
 
   async function load() {
-    code ??= (await Promise.all([import('./picker'), loadContent()]))[0]
+    code ??= (await Promise.all([import('./picker'), popoverCode.load()]))[0]
     picker.value = code.RowPicker
   }
   // A failure here is told of only if it recurs when the popover is wanted.

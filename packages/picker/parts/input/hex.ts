@@ -1,6 +1,6 @@
-import { computed, effectScope, getCurrentInstance, shallowRef, watch, type VNode } from 'vue'
+import { computed, effectScope, shallowRef, watch, type VNode } from 'vue'
 import { serialize } from '../../../color'
-import { clamp, definePart, useDraftField, useLiveInput } from '../../../primitives'
+import { clamp, definePart, useDraftField, useLiveInput, usePassed } from '../../../primitives'
 import { ALPHA } from '../../channel/narrow'
 import { disabledWhen, usePart, type Picker } from '../../root/context'
 import { enterText } from '../../root/entry'
@@ -35,7 +35,7 @@ export const ColorPickerInputHex = /* @__PURE__ */ definePart<
   inheritAttrs: false,
   setup(props, { attrs, emit, slots }) {
     const [root, classes] = usePart('input', props)
-    const instance = getCurrentInstance()!
+    const passed = usePassed()
 
     function createFields(picker: Picker) {
       const gesture = disabledWhen(picker, () => props.disabled)
@@ -77,8 +77,7 @@ export const ColorPickerInputHex = /* @__PURE__ */ definePart<
     }
 
     // A `v-model` counts even while its value is undefined.
-    const hasOwnModel = () =>
-      props.modelValue !== undefined || !!instance.vnode.props?.['onUpdate:modelValue']
+    const hasOwnModel = () => props.modelValue !== undefined || !!passed()['onUpdate:modelValue']
     const render = shallowRef<() => VNode>()
     watch(
       hasOwnModel,

@@ -11,16 +11,16 @@ import type { Attributes, FormProps, PartContext } from '../../../primitives'
 import { CLOSE_ICON, renderIcon } from '../../parts/button/icons'
 import { useColorText } from '../../parts/input/color-text'
 import { useSwatchTrigger } from '../popover/trigger'
-import type { PopoverSlots } from '../popover/types'
+import type { PopoverEmits, PopoverSlots } from '../popover/types'
 import type { Picker } from '../../root/context'
-import { loadContent, loadedContent } from './load'
-import type { FieldEmits, FieldOptions } from './types'
+import { popoverCode } from './load'
+import type { FieldOptions } from './types'
 
 /** Returns what renders a field's input, its buttons and its popover. `attrs` go to the input. */
 export function useFieldBox(
   picker: Picker,
   options: FieldOptions & FormProps,
-  { emit, slots }: Pick<PartContext<FieldEmits, PopoverSlots>, 'emit' | 'slots'>,
+  { emit, slots }: Pick<PartContext<PopoverEmits, PopoverSlots>, 'emit' | 'slots'>,
 ): (attrs: Attributes) => VNodeChild {
   const classes = themeSlots(picker.theme, 'field', {})
   const open = useModel(options, 'open') as Ref<boolean>
@@ -43,15 +43,13 @@ export function useFieldBox(
   })
 
   const preview = (value: unknown) => emit('preview', value)
-  // A failure here is told of only if it recurs when the popover is wanted.
-  const prefetch = () => loadContent().catch(() => {})
+  const content = () => popoverCode.code()?.PopoverContent
 
   function loadIfOpen() {
     if (!open.value) return
-    loadContent().catch((error: Error) => {
+    popoverCode.load().catch((error: Error) => {
       open.value = false
-      picker.announce(picker.label('loadFailed', 'The color picker could not be loaded'))
-      emit('error', error)
+      picker.reportFailedLoad(error)
     })
   }
   onMounted(loadIfOpen)
@@ -108,8 +106,8 @@ export function useFieldBox(
         class: classes('box'),
         'data-part': 'box',
         'data-disabled': flag(picker.disabled()),
-        onPointerenter: prefetch,
-        onFocusin: prefetch,
+        onPointerenter: popoverCode.prefetch,
+        onFocusin: popoverCode.prefetch,
         onClick: () => (wasOpenedByKey = false),
       },
       [
@@ -119,14 +117,14 @@ export function useFieldBox(
           // The text beside it tells the color.
           {
             'aria-label': picker.label('trigger', 'Choose a color'),
-            'aria-busy': (open.value && !loadedContent.value) || undefined,
+            'aria-busy': (open.value && !content()) || undefined,
           },
           slots.trigger?.({ color: picker.color(), open: open.value }),
         ),
       ],
     ),
     open.value &&
-      loadedContent.value &&
-      h(loadedContent.value, { trigger, options, classes: popoverClasses, preview }, slots),
+      content() &&
+      h(content()!, { trigger, options, classes: popoverClasses, preview }, slots),
   ]
 }

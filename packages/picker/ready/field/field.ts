@@ -3,7 +3,7 @@ import { toCss } from '../../../color'
 import { definePart, splitAttributes } from '../../../primitives'
 import { asWritten, type AsWritten } from '../../model/format/as-written'
 import type { ColorFormat } from '../../model/format/types'
-import { POPOVER_PROPS, type PopoverSlots } from '../popover/types'
+import { POPOVER_PROPS, type PopoverEmits, type PopoverSlots } from '../popover/types'
 import type { SectionSlots } from '../panel/types'
 import type { Picker } from '../../root/context'
 import type { ColorPickerRootEmits, ColorPickerRootProps, RootComponent } from '../../root/types'
@@ -11,8 +11,8 @@ import { colorRootEmits, colorRootProps, useRoot, type RootProps } from '../../r
 import type { ModelFor } from '../../model/format/value-for'
 import type { Format } from '../../model/state/types'
 import { useFieldBox } from './box'
-import { loadedWords } from './load'
-import type { FieldEmits, FieldOptions } from './types'
+import { popoverCode } from './load'
+import type { FieldOptions } from './types'
 
 /** The props of `ColorPickerField`. */
 export type ColorPickerFieldProps = ColorPickerRootProps<
@@ -22,7 +22,7 @@ export type ColorPickerFieldProps = ColorPickerRootProps<
   FieldOptions
 
 /** The events of `ColorPickerField`. */
-export type ColorPickerFieldEmits = ColorPickerRootEmits & FieldEmits
+export type ColorPickerFieldEmits = ColorPickerRootEmits & PopoverEmits
 
 const fieldProps = () => ({
   ...colorRootProps(),
@@ -36,7 +36,6 @@ const fieldEmits = (): (keyof ColorPickerFieldEmits)[] => [
   ...colorRootEmits(),
   'update:open',
   'preview',
-  'error',
 ]
 
 /**
@@ -58,7 +57,7 @@ export const ColorPickerField = /* @__PURE__ */ definePart<
     const { picker, render } = useRoot(
       props,
       context,
-      (tint) => loadedWords.value?.(label, tint) ?? toCss(tint),
+      (tint) => popoverCode.code()?.colorName(label, tint) ?? toCss(tint),
     )
     const { label }: Picker = picker
     const renderBox = useFieldBox(picker, props, context)
@@ -70,4 +69,4 @@ export const ColorPickerField = /* @__PURE__ */ definePart<
       return cloneVNode(render({ 'data-size': props.size }, box), outer)
     }
   },
-}) as unknown as RootComponent<FieldOptions, FieldEmits, PopoverSlots & SectionSlots, AsWritten>
+}) as unknown as RootComponent<FieldOptions, PopoverEmits, PopoverSlots & SectionSlots, AsWritten>

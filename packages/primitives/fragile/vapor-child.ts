@@ -1,5 +1,5 @@
 import { h, normalizeClass, shallowRef, type VNode } from 'vue'
-import { definePart } from './define'
+import { definePart } from '../part/define'
 
 function setAttributes(element: Element, attributes: Record<string, unknown>, signal: AbortSignal) {
   for (const [name, value] of Object.entries(attributes)) {
