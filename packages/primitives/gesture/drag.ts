@@ -16,6 +16,18 @@ export interface Drag {
   onPointerdown(event: PointerEvent): void
 }
 
+/** The options of `useDrag`. */
+export interface DragOptions {
+  /**
+   * Leaves a vertical swipe to the page, on an element with `touch-action: pan-y`. For a finger or
+   * a pen, `begin` then waits for a tap or a move sideways, so its event has no `currentTarget`.
+   */
+  swipeScrolls?(): boolean
+}
+
+/** How many pixels a finger moves before its direction counts. */
+const SLOP = 8
+
 /** Whether the page's latest drag is still under way. */
 let isAnyDragging: Ref<boolean> | undefined
 
@@ -26,6 +38,7 @@ let isAnyDragging: Ref<boolean> | undefined
 export function useDrag(
   gesture: Gesture,
   begin: (event: PointerEvent) => (point: Point) => void,
+  { swipeScrolls }: DragOptions = {},
 ): Drag {
   const hold = useHold(gesture)
   const dragging = hold.isHeld
@@ -57,19 +70,32 @@ export function useDrag(
       hold.onEnd(listen(target, type, run, true))
 
     let point: Point = press
-    const move = begin(press)
+    const mayScroll = ['touch', 'pen'].includes(press.pointerType) && swipeScrolls?.()
+    let move = mayScroll ? undefined : begin(press)
     // Its first change may have locked or unmounted the control.
     if (!dragging.value) return
     follow(view, 'pointermove', (event: PointerEvent) => {
-      if (event.pointerId === press.pointerId) move((point = event))
+      if (event.pointerId !== press.pointerId) return
+      if (!move) {
+        const across = Math.abs(event.clientX - press.clientX)
+        const down = Math.abs(event.clientY - press.clientY)
+        if (Math.max(across, down) < SLOP) return
+        if (down > across) return hold.end()
+        move = begin(press)
+      }
+      if (dragging.value) move((point = event))
     })
     // Scrolling moves the element under a still pointer. The event does not leave a shadow root.
     for (const target of new Set([view.document, element.getRootNode()])) {
-      follow(target, 'scroll', () => move(point))
+      follow(target, 'scroll', () => move?.(point))
     }
     for (const type of ['pointerup', 'pointercancel', 'lostpointercapture']) {
       follow(view, type, (event: PointerEvent) => {
-        if (event.pointerId === press.pointerId) hold.end()
+        if (event.pointerId !== press.pointerId) return
+        const isTap = !move && type === 'pointerup'
+        if (isTap) begin(press)
+        // The browser may take a swipe that began sideways for a scroll after all.
+        hold.end(mayScroll && type === 'pointercancel' ? 'cancel' : 'commit')
       })
     }
     follow(view, 'keydown', (event: KeyboardEvent) => {

@@ -1,4 +1,4 @@
-import { shallowRef, type Ref } from 'vue'
+import { computed, shallowRef, type Ref } from 'vue'
 import { useDrag, type Point } from '../gesture/drag'
 import { isLocked, type Gesture } from '../gesture/gesture'
 import { holdKeys, keyStep } from '../gesture/keys'
@@ -20,14 +20,24 @@ export interface Axis extends Range {
   reversed?: boolean
 }
 
-/** The options of `useSlider`. */
-export interface SliderOptions {
+/** The options of `useSlider`. `Located` is what `locate` gives. */
+export interface SliderOptions<Located extends number | number[] = number> {
   /** One axis makes a slider. A horizontal and a vertical one make an area. */
   axes(): Axis[]
   /** Gets a value for each axis that moved, at that axis's index. */
   set(values: (number | undefined)[]): void
-  /** For a track that is not straight: turns a place on it (0–1, y down) into a fraction. */
-  locate?(x: number, y: number): number
+  /**
+   * For a track that is not straight: turns a place on it (0–1, y down) into a fraction of the
+   * range, or into a list with one for each axis. A drag past the edge gives places beyond 0–1.
+   */
+  locate?(x: number, y: number): Located
+  /** The inverse of `locate`: turns each axis's fraction into the place of the thumb. */
+  place?(...fractions: number[]): [x: number, y: number]
+  /**
+   * Whether a vertical swipe scrolls the page, while a tap or a swipe sideways edits. By default it
+   * does with one horizontal axis and no `locate`.
+   */
+  swipeScrolls?: boolean
   /**
    * Styles of the thumb that follow the value, by their CSS names. With this, they and the thumb's
    * place are written to it directly, and `thumb()` causes no render when they change.
@@ -59,7 +69,7 @@ const flip = (fraction: number, { vertical, reversed }: Axis) =>
 /** A thumb on one or two axes, moved by pointer, keyboard and assistive technology. */
 export function useSlider(
   gesture: Gesture,
-  { axes, set, locate, liveStyle }: SliderOptions,
+  { axes, set, locate, place, swipeScrolls, liveStyle }: SliderOptions<number | number[]>,
 ): Slider {
   const thumb = shallowRef<HTMLElement>()
   /** The axis whose input is the tab stop. */
@@ -73,7 +83,10 @@ export function useSlider(
     thumb.value!.querySelectorAll('input')[index].focus({ preventScroll: true, ...options })
   }
 
-  const { dragging, onPointerdown } = useDrag(gesture, (press) => {
+  const scrolls = computed(() => swipeScrolls ?? (!locate && !axes()[1] && !axes()[0]?.vertical))
+  const touchAction = () => (isLocked(gesture) ? 'auto' : scrolls.value ? 'pan-y' : 'none')
+
+  function beginDrag(press: PointerEvent) {
     const element = thumb.value!
     const track = element.parentElement!
     const scale = pointerScale(track)
@@ -85,10 +98,13 @@ export function useSlider(
 
     function move({ clientX, clientY }: Point) {
       const point = { clientX: clientX / scale - offsetX, clientY: clientY / scale - offsetY }
-      const place = placeIn(track, point)
+      const [x, y] = placeIn(track, point)
+      const located = locate?.(x, y)
       set(
-        axes().map((axis) => {
-          const fraction = locate?.(...place) ?? flip(place[axis.vertical ? 1 : 0], axis)
+        axes().map((axis, index) => {
+          const fraction = Array.isArray(located)
+            ? located[index]
+            : (located ?? flip(axis.vertical ? y : x, axis))
           return tidy(axis.min + clamp(fraction || 0, 0, 1) * (axis.max - axis.min))
         }),
       )
@@ -98,6 +114,10 @@ export function useSlider(
     focus(active.value, { focusVisible: false })
     if (!isGrab) move(press)
     return move
+  }
+
+  const { dragging, onPointerdown } = useDrag(gesture, beginDrag, {
+    swipeScrolls: () => scrolls.value,
   })
 
   function onKeydown(event: KeyboardEvent) {
@@ -128,12 +148,14 @@ export function useSlider(
   }
 
   function placement() {
-    const place = { left: '50%', top: '50%' }
-    for (const axis of axes()) {
-      const fraction = flip(fractionOf(axis.value, axis), axis)
-      place[axis.vertical ? 'top' : 'left'] = `${tidy(fraction * 100)}%`
-    }
-    return { ...place, ...liveStyle?.() }
+    const straight = [0.5, 0.5]
+    const fractions = axes().map((axis) => {
+      const fraction = fractionOf(axis.value, axis)
+      straight[axis.vertical ? 1 : 0] = flip(fraction, axis)
+      return fraction
+    })
+    const [left, top] = (place?.(...fractions) ?? straight).map((at) => `${tidy(at * 100)}%`)
+    return { left, top, ...liveStyle?.() }
   }
 
   const placed = liveStyle ? useLiveStyle(placement) : () => ({ style: cssText(placement()) })
@@ -150,19 +172,19 @@ export function useSlider(
       ...state(),
       role: 'group',
       // The colors are the content, so forced-colors mode must leave them.
-      style: `forced-color-adjust:none;touch-action:${isLocked(gesture) ? 'auto' : 'none'};${style}`,
+      style: `forced-color-adjust:none;touch-action:${touchAction()};${style}`,
       onPointerdown,
       onKeydown,
       onKeyup: keys.onKeyup,
     }),
     thumb(style = '') {
-      const place = placed()
+      const position = placed()
       return {
         ...state(),
-        ...place,
+        ...position,
         ref: thumb,
         'data-part': 'thumb',
-        style: `position:absolute;translate:-50% -50%;${place.style};${style}`,
+        style: `position:absolute;translate:-50% -50%;${position.style};${style}`,
       }
     },
     inputs: () =>
@@ -179,7 +201,8 @@ export function useSlider(
         'aria-valuetext': valueText,
         'aria-orientation': vertical ? 'vertical' : 'horizontal',
         'aria-readonly': gesture.readonly() || undefined,
-        style: INPUT_STYLE,
+        // Chromium tells a screen reader the way an input is laid out, whatever ARIA says.
+        style: INPUT_STYLE + (vertical ? ';writing-mode:vertical-lr;direction:rtl' : ''),
         onInput: (event: Event) => onInput(event.target as HTMLInputElement, index),
         onBlur,
       })),

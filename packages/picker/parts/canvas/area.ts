@@ -3,9 +3,9 @@ import { toCss } from '../../../color'
 import { isLocked, tidy, useSlider } from '../../../primitives'
 import { channelAxis, readChannel, setChannels, type Channel } from '../../channel/channel'
 import { disabledWhen, type PartClasses, type Picker } from '../../root/context'
-import { thumbColor, useThumb } from '../slider/thumb'
+import { thumbColor, useThumb, type ThumbContent } from '../slider/thumb'
 import { useHueWheel } from './hue-wheel'
-import type { ColorPickerCanvasProps } from './types'
+import type { ColorPickerCanvasProps, PlaneValue } from './types'
 
 /** The channels of a canvas. */
 export type Plane = [hue: Channel, x: Channel, y: Channel]
@@ -18,6 +18,7 @@ export function useArea(
   picker: Picker,
   classes: PartClasses<'canvas'>,
   props: ColorPickerCanvasProps,
+  slots: ThumbContent<PlaneValue>['slots'],
   plane: () => Plane,
 ): (background: string | undefined, content: VNodeChild) => VNode {
   provide(PLANE, plane)
@@ -39,7 +40,10 @@ export function useArea(
 
   picker.shared.isPicking = slider.dragging
   const hueWheel = useHueWheel(picker, gesture, slider.dragging, () => plane()[0])
-  const renderThumb = useThumb(slider, classes)
+  const renderThumb = useThumb(slider, classes, {
+    slots,
+    value: () => ({ x: values[0].value, y: values[1].value }),
+  })
 
   return (background, content) =>
     h(

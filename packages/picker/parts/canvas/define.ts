@@ -28,6 +28,7 @@ export function defineCanvas(
         picker,
         classes,
         props,
+        slots,
         () => (isHsl() ? HSL_CHANNELS : HSV_CHANNELS) as Plane,
       )
 

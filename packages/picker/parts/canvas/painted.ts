@@ -39,7 +39,7 @@ export const definePaintedCanvas = (
       const [picker, classes] = usePart('canvas', props)
       const type = computed(() => typeNamed(props.type))
       const plane = computed(() => type.value.plane(picker))
-      const render = useArea(picker, classes, props, () => plane.value)
+      const render = useArea(picker, classes, props, slots, () => plane.value)
       // Each by itself, so that a drag which keeps them paints nothing.
       const hue = computed(() => round(readChannel(picker.state, plane.value[0]), 6))
       const gamut = computed(() => gamutOf(picker))

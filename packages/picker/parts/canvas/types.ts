@@ -1,4 +1,5 @@
 import type { UiProps } from '../../root/theme-slots'
+import type { ThumbSlots } from '../slider/thumb'
 
 /** The planes that a canvas can show. */
 export type CanvasType = 'HSV' | 'HSL' | 'OKLCH' | 'OKHSV' | 'OKHSL'
@@ -20,7 +21,13 @@ export interface ColorPickerCanvasProps extends UiProps<'canvas'> {
   disabled?: boolean
 }
 
-export interface CanvasSlots {
+/** The values of the two channels of a plane. */
+export interface PlaneValue {
+  x: number
+  y: number
+}
+
+export interface CanvasSlots extends ThumbSlots<PlaneValue> {
   /** Drawn over the plane and under the thumb. */
   default: Record<never, never>
 }

@@ -1,6 +1,6 @@
 import { computed, type VNode } from 'vue'
 import { toCss } from '../../../color'
-import { definePart, tidy, useSlider, type Part } from '../../../primitives'
+import { definePart, tidy, useSlider, type None, type Part } from '../../../primitives'
 import {
   channelAxis,
   readChannel,
@@ -12,7 +12,7 @@ import {
 import { disabledWhen, usePart, type PartClasses, type Picker } from '../../root/context'
 import { CHECKERBOARD } from '../swatch/checkerboard'
 import { SLIDER_PROPS, directionOf, useSliderLayout, type SliderProps } from './layout'
-import { thumbColor } from './thumb'
+import { thumbColor, type ThumbContent, type ThumbSlots } from './thumb'
 import { trackStops, trackTint } from './track'
 
 /** What a thumb shows of a channel. A change to other channels renders nothing, unless it changes the color's name. */
@@ -37,9 +37,10 @@ export function useChannelSlider(
   picker: Picker,
   classes: PartClasses<'slider'>,
   props: SliderProps,
+  slots: ThumbContent['slots'],
   channel: () => Channel,
 ): (marks?: VNode[]) => VNode {
-  const { axis, set, liveStyle, stops } = useChannelThumb(picker, channel)
+  const { value, axis, set, liveStyle, stops } = useChannelThumb(picker, channel)
   const direction = () => directionOf(props, picker.rtl())
   const isAlpha = () => !channel().space
   const slider = useSlider(
@@ -50,16 +51,28 @@ export function useChannelSlider(
     channel: () => channel().id,
     direction,
     stops,
+    contain: () => props.contain,
+    slots,
+    value: () => value.value,
     under: () => (isAlpha() ? `,${CHECKERBOARD}` : ''),
   })
 }
 
-export const defineSlider = (name: string, channels: Channel[], index: number): Part<SliderProps> =>
-  definePart<SliderProps>({
+export const defineSlider = (
+  name: string,
+  channels: Channel[],
+  index: number,
+): Part<SliderProps, None, ThumbSlots> =>
+  definePart<SliderProps, None, ThumbSlots>({
     name: `ColorPickerSlider${name}`,
     props: SLIDER_PROPS,
-    setup(props) {
-      const render = useChannelSlider(...usePart('slider', props), props, () => channels[index])
+    setup(props, { slots }) {
+      const render = useChannelSlider(
+        ...usePart('slider', props),
+        props,
+        slots,
+        () => channels[index],
+      )
       return () => render()
     },
   })

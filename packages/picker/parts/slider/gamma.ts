@@ -14,7 +14,7 @@ import {
 import { PICKER } from '../../root/context'
 import type { Labels } from '../../root/labels'
 import { SLIDER_PROPS, directionOf, useSliderLayout, type SliderProps } from './layout'
-import { thumbColor } from './thumb'
+import { thumbColor, type ThumbSlots } from './thumb'
 
 /** The props of `ColorPickerSliderGamma`. */
 export interface ColorPickerSliderGammaProps extends SliderProps {
@@ -55,12 +55,13 @@ function grayAt(gamma: number) {
 /** A slider for a gamma value of its own. Inside a root it shares the root's look and state. */
 export const ColorPickerSliderGamma = /* @__PURE__ */ definePart<
   ColorPickerSliderGammaProps,
-  ColorPickerSliderGammaEmits
+  ColorPickerSliderGammaEmits,
+  ThumbSlots
 >({
   name: 'ColorPickerSliderGamma',
   props: { ...SLIDER_PROPS, modelValue: Number, min: Number, max: Number, step: Number },
   emits: ['update:modelValue', ...EDIT_EMITS],
-  setup(props, { emit }) {
+  setup(props, { emit, slots }) {
     const picker = inject(PICKER, null)
     const theme = useTheme()
     const classes = themeSlots(theme, 'slider', props)
@@ -91,6 +92,9 @@ export const ColorPickerSliderGamma = /* @__PURE__ */ definePart<
     const render = useSliderLayout(slider, theme, classes, {
       channel: () => 'gamma',
       direction,
+      contain: () => props.contain,
+      slots,
+      value: gamma,
       stops() {
         const { min, max } = range()
         return Array.from({ length: 9 }, (_, i) => grayAt(min + ((max - min) * i) / 8)).join()

@@ -1,12 +1,13 @@
 import { computed, h } from 'vue'
 import { round } from '../../../color'
-import { definePart, type Part } from '../../../primitives'
+import { definePart, type None, type Part } from '../../../primitives'
 import type { FindChannel } from '../../channel/channel'
 import { channelFor, type ChannelId } from '../../channel/table'
 import { usePart } from '../../root/context'
 import { useChannelSlider } from './channel-slider'
 import { gamutGaps } from './gaps'
 import { SLIDER_PROPS, directionOf, type SliderProps } from './layout'
+import type { ThumbSlots } from './thumb'
 
 /** The props of `ColorPickerSlider`. */
 export interface ColorPickerSliderProps extends SliderProps {
@@ -14,14 +15,16 @@ export interface ColorPickerSliderProps extends SliderProps {
   channel: ChannelId
 }
 
-export const defineAnySlider = (find: FindChannel): Part<ColorPickerSliderProps> =>
-  definePart<ColorPickerSliderProps>({
+export const defineAnySlider = (
+  find: FindChannel,
+): Part<ColorPickerSliderProps, None, ThumbSlots> =>
+  definePart<ColorPickerSliderProps, None, ThumbSlots>({
     name: 'ColorPickerSlider',
     props: { ...SLIDER_PROPS, channel: { type: String, required: true } },
-    setup(props) {
+    setup(props, { slots }) {
       const [picker, classes] = usePart('slider', props)
       const channel = computed(() => find(picker, props.channel))
-      const render = useChannelSlider(picker, classes, props, () => channel.value)
+      const render = useChannelSlider(picker, classes, props, slots, () => channel.value)
 
       // Strings, so that gaps that did not move render nothing.
       const insets = computed(() => {

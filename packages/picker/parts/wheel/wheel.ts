@@ -5,7 +5,7 @@ import { channelNamed } from '../../channel/table'
 import { disabledWhen, usePart } from '../../root/context'
 import type { UiProps } from '../../root/theme-slots'
 import { useChannelThumb } from '../slider/channel-slider'
-import { useThumb } from '../slider/thumb'
+import { useThumb, type ThumbSlots } from '../slider/thumb'
 import { markersOf } from './markers'
 
 /** The props of `ColorPickerWheel`. */
@@ -34,7 +34,7 @@ export interface ColorPickerWheelProps extends UiProps<'wheel'> {
   disabled?: boolean
 }
 
-interface WheelSlots {
+interface WheelSlots extends ThumbSlots {
   /** Fills a square inside the ring; made for a canvas. */
   default: Record<never, never>
 }
@@ -86,7 +86,7 @@ export const ColorPickerWheel = /* @__PURE__ */ definePart<ColorPickerWheelProps
         },
       })
 
-      const renderThumb = useThumb(slider, classes)
+      const renderThumb = useThumb(slider, classes, { slots, value: () => value.value })
 
       return () => {
         const renderMarker = (tint: Tint) => {
