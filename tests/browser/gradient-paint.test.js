@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { formatColor, mix } from 'tintkit/color'
 import { formatGradient, parseGradient, useGradient } from 'tintkit/gradient'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { deltaE, forAll } from '../support/oracle.js'
 import { screenOf } from './support/input.js'
 
@@ -48,23 +48,36 @@ const mixing = oneOf(
   'IN LAB',
 )
 const center = oneOf('', 'at top', 'at 20% 70%', 'at right 5px bottom 10%')
-const LENGTHS = ['0', '15%', '40.5%', '120%', '-10%', '9px', '2em', 'calc(50% + 3px)']
+const PERCENTS = ['0', '15%', '40.5%', '70%', '120%', '-10%']
+const LENGTHS = [
+  ...PERCENTS,
+  '0px',
+  '9px',
+  '20px',
+  '-4px',
+  '2em',
+  'calc(50% + 3px)',
+  'min(30%, 1em)',
+  'calc(2 * 3px + 10%)',
+]
+const alongLine = [oneOf(...PERCENTS), oneOf(...LENGTHS), oneOf('0', '4px', '9px', '20px')]
 const KINDS = {
-  linear: [oneOf('', 'to right', 'to top left', '45deg', '0.3turn', '-1rad'), oneOf(...LENGTHS)],
+  linear: [oneOf('', 'to right', 'to top left', '45deg', '0.3turn', '-1rad'), alongLine],
   radial: [
     fc
       .tuple(oneOf('', 'circle', 'closest-side', '30px 50%', 'circle 1.5em'), center)
       .map((all) => all.join(' ')),
-    oneOf(...LENGTHS),
+    alongLine,
   ],
   conic: [
     fc.tuple(oneOf('', 'from 30deg', 'from 0.5turn'), center).map((all) => all.join(' ')),
-    oneOf('0', '15%', '90deg', '0.6turn', '80%'),
+    [oneOf('0', '15%', '90deg', '0.6turn', '80%')],
   ],
 }
 
-const anyGradient = oneOf(...Object.keys(KINDS)).chain((type) => {
-  const [geometry, position] = KINDS[type]
+const anyGradient = fc.tuple(oneOf(...Object.keys(KINDS)), fc.nat(2)).chain(([type, units]) => {
+  const [geometry, positions] = KINDS[type]
+  const position = positions[units] ?? positions[0]
   const stop = fc
     .tuple(color, fc.array(position, { maxLength: 2 }))
     .map(([own, places]) => [own, ...places].join(' '))
@@ -137,12 +150,75 @@ test('reversing paints what turning it round does', async () => {
     ...SMOOTH,
     'linear-gradient(red 3px, gold 30%, blue 20px)',
     'repeating-linear-gradient(red 0px, gold 2px, blue 12px)',
+    'repeating-linear-gradient(red, blue 12px)',
+    'repeating-linear-gradient(red, gold, teal 8px, blue 12px)',
+    'repeating-linear-gradient(red 0 4px, blue 0 12px)',
+    'repeating-linear-gradient(red, gold 12px, blue 0)',
+    'linear-gradient(red 6px, blue 0)',
+    'linear-gradient(red 10px, gold 4px, blue)',
+    'linear-gradient(red calc(50% + 2px), gold 50%, blue)',
   ]
   await expectSamePaint(
     inputs.map(edited((gradient) => gradient.reverse())),
     inputs.map(edited((gradient) => gradient.update({ angle: 0 }))),
     2,
   )
+})
+
+describe('done and undone, it paints the same:', () => {
+  const inputs = fc.sample(anyGradient, { seed: 23, numRuns: 280 })
+  const PLACES = [0, 15, 28, 40.5, 70, 100]
+  const nth = (list, n) => list[n % list.length]
+
+  /** Through its text, so that the editor remembers nothing. */
+  const reload = (gradient) => (gradient.css.value += '')
+
+  const change = (changes) => (gradient, n) => {
+    const before = gradient.gradient.value
+    const next = nth(changes, n)
+    gradient.update(next)
+    const keys = [...Object.keys(next), 'to']
+    gradient.update(Object.fromEntries(keys.map((key) => [key, before[key]])))
+  }
+
+  test.each(
+    Object.entries({
+      reverse: (gradient) => [gradient.reverse(), reload(gradient), gradient.reverse()],
+      add(gradient, n) {
+        gradient.addStop(nth([...PLACES, undefined], n))
+        gradient.removeStop(gradient.selected.value.id)
+      },
+      'add and drag'(gradient, n) {
+        gradient.addStop(nth(PLACES, n))
+        const { id, position } = gradient.selected.value
+        if (typeof position === 'number') gradient.moveStop(id, nth(PLACES, n >> 2))
+        gradient.removeStop(id)
+      },
+      move(gradient, n) {
+        const movable = gradient.stops.value.filter(({ position }) => typeof position !== 'string')
+        if (!movable.length) return
+        const { id, offset } = nth(movable, n)
+        for (const to of [nth(PLACES, n), nth(PLACES, n >> 2), 55, offset])
+          gradient.moveStop(id, to)
+      },
+      color(gradient, n) {
+        const { id, color } = nth(gradient.stops.value, n)
+        for (const each of ['oklch(0.5 0.1 20)', color]) gradient.setStopColor(id, each)
+      },
+      type: change(['linear', 'radial', 'conic'].map((type, i) => ({ type, repeating: !i }))),
+      'angle, center, space and hue': change([
+        { angle: 77 },
+        { center: '5% 5%' },
+        { space: 'srgb' },
+        { space: 'lch', hue: 'increasing' },
+      ]),
+    }),
+  )('%s', async (_, act) => {
+    await expectSamePaint(
+      inputs,
+      inputs.map((css, n) => edited((gradient) => act(gradient, n))(css)),
+    )
+  })
 })
 
 test.each([

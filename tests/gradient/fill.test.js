@@ -4,7 +4,13 @@ import { expect, test } from 'vitest'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { withType } from '../../packages/gradient/fill/value/edit'
-import { imageOf, readFill, typeOf, writeFill } from '../../packages/gradient/fill/value/fill'
+import {
+  imageOf,
+  isEmptyFill,
+  readFill,
+  typeOf,
+  writeFill,
+} from '../../packages/gradient/fill/value/fill'
 
 const GRADIENT = 'linear-gradient( RED,blue 20px )'
 
@@ -24,6 +30,17 @@ test.each([
 test.each([
   [7, /expected a string/],
   ['url(a.png)', /expected a color, or a/],
+  ['#fff none', /has no gradient/],
+  ['rgb(0 0 0) no-repeat', /has no gradient/],
+  ['#fff nonsense', /"nonsense" does not belong/],
+  ['#ff none', /"#ff" does not belong.*hex digits/],
+  ['#ff', /^a hex color has/],
+  ['rgb(1 2)', /needs three channels/],
+  ['-moz-linear-gradient(top, red, blue)', /vendor prefix/],
+  ['background: linear-gradient(red, nope);', /"nope" is not a color/],
+  ['background: linear-gradient(red, blue), red;', /give the value alone/],
+  ['background: red;', /give the value alone/],
+  ['rød', /a character that no CSS color has/],
   ['linear-gradient(red, url(a.png))', /"url\(a.png\)" is not a color/],
   ['linear-gradient(red, var(--a, url(a.png)))', /is not a color/],
   ['linear-gradient(red, blue); background: url(a.png)', /";" does not belong/],
@@ -34,6 +51,17 @@ test.each([
   [`url(${'a'.repeat(1e6)}), ${GRADIENT}`, /over 1000000 characters/],
 ])('refuses bad value %#, with the cause', (value, cause) => {
   expect(readFill(value)).toMatch(cause)
+})
+
+test('`none` is an empty fill', () => {
+  expect(['none', ' NONE ', '', null, 'none red', 0].map(isEmptyFill)).toEqual([
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ])
 })
 
 test('math in the angle is no token, and a token may come first', () => {

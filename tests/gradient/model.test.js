@@ -29,6 +29,12 @@ test.each(
     ['red', /expected one linear/],
     ['linear-gradient(red, blue), linear-gradient(red, blue)', /text after the gradient/],
     ['linear-gradient(red, var(--x))', /"var\(--x\)" is not a color/],
+    ['linear-gradient(#ff, blue)', /"#ff" is not a color: a hex color has/],
+    ['linear-gradient(rgb(1 2) 5%, blue)', /needs three channels/],
+    ['linear-gradient(red 1% 2% 3%, blue)', /at most two positions/],
+    ['linear-gradient(in, red, blue)', /"in" needs a space/],
+    ['linear-gradient(red, blue', /not closed/],
+    ['-webkit-linear-gradient(top, red, blue)', /vendor prefix/],
     ['linear-gradient(red, 10%)', /hint must stand between/],
     ['linear-gradient(red 10deg, blue)', /"10deg" is not a position/],
     ['conic-gradient(red 10px, blue)', /"10px" is not a position/],
@@ -119,12 +125,39 @@ test.each([
   [
     'to right, red 1px, blue',
     (g) => ['conic', 'linear'].forEach((type) => g.update({ type })),
-    'to right, red 0%, blue',
+    'to right, red 1px, blue',
   ],
+  ['red 10px, blue 0', (g) => g.reverse(), 'blue calc(100% - 10px), red calc(100% - 10px)'],
+  ['red, blue 20px', (g) => g.addStop(), 'red, #800080 10px, blue 20px'],
+  ['red, 20%, lime, blue', (g) => g.moveStop(2, 90), 'red 0%, 20%, lime 60%, blue 90%'],
+  ['red, lime 30%, 80%, blue', (g) => g.removeStop(1), 'red 0%, 80%, blue 100%'],
+  ['red, lime 30%, 80%, blue', (g) => [g.removeStop(2), g.addStop(90)], 'red 0%, lime 30% 90%'],
+  ['red, 25%, blue', (g) => [0, 40].map((to) => g.moveStop(1, to)), 'red 0%, 10%, blue 40%'],
+  ['red 50%, blue 50%', (g) => [20, 50].map((to) => g.moveStop(1, to)), 'red 50%, blue 50%'],
 ])('edits linear-gradient(%s)', (before, edit, after) => {
   const gradient = useGradient(`linear-gradient(${before})`)
   edit(gradient)
   expect(gradient.css.value).toBe(`linear-gradient(${after})`)
+})
+
+test.each([
+  ['red, blue 20px', 'blue, red 20px'],
+  ['red, gold 5px, blue 20px', 'blue, gold 15px, red 20px'],
+  ['red 2px, 1em, blue 20px', 'blue 2px, calc(22px - 1em), red 20px'],
+  ['red 10%, blue 2em', 'blue 10%, red 2em'],
+])('reverses repeating-linear-gradient(%s) within its period, and back', (before, after) => {
+  const gradient = useGradient(`repeating-linear-gradient(${before})`)
+  for (const stops of [after, before]) {
+    gradient.reverse()
+    expect(gradient.css.value).toBe(`repeating-linear-gradient(${stops})`)
+  }
+})
+
+test('a stop added to a repeating gradient keeps its period', () => {
+  const gradient = useGradient('repeating-linear-gradient(red, blue 20%)')
+  gradient.select(1)
+  gradient.addStop()
+  expect(gradient.css.value).toBe('repeating-linear-gradient(red 0%, #800080 10%, blue 20%)')
 })
 
 test('a bad edit throws and changes nothing', () => {

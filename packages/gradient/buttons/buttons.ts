@@ -7,7 +7,7 @@ import {
   type None,
   type Part,
 } from '../../primitives'
-import { MAX_STOPS } from '../model/types'
+import { MAX_STOPS, MIN_STOPS } from '../model/types'
 import { useGradientRoot, type GradientContext } from '../root/context'
 import type { GradientUiProps } from '../root/types'
 
@@ -69,7 +69,7 @@ export const GradientPickerRemove = /* @__PURE__ */ defineButton('Remove', {
   label: ['removeStop', 'Remove the stop'],
   icon: 'M3.5 8h9',
   run: (root) => root.removeStop(root.selected.value.id),
-  isIdle: (count) => count <= 2,
+  isIdle: (count) => count <= MIN_STOPS,
 })
 /** The props of `GradientPickerRemove`. */
 export type GradientPickerRemoveProps = ButtonProps

@@ -1,103 +1,96 @@
-import { positionText } from './format'
 import { offsetsOf } from './offsets'
+import { hasLengths, inOrder, pinned, positionFor } from './positions'
+import type { Identified } from './steps'
+import { plus, positionFrom, sumOf } from './sums'
 import type { GradientStop, GradientType, StopPosition } from './types'
-import { percentOf } from './words'
 
-/** Gives the stops without a position their own, so that moving one stop moves no other. */
-function pinned<Stop extends GradientStop>(stops: Stop[]): Stop[] {
-  const offsets = offsetsOf(stops)
-  // Beside a length, the true place of such a stop is not known.
-  const hasLength = stops.some(({ position }) => typeof position === 'string')
-  return stops.map((stop, i) =>
-    typeof stop.position === 'string' || (hasLength && stop.position === undefined)
-      ? stop
-      : { ...stop, position: offsets[i] },
-  )
-}
-
-/** Keeps each hint at its share of the way to the next stop. */
-function withHintsMoved<Stop extends GradientStop>(
-  stops: Stop[],
-  shares: Map<Stop, number>,
-): Stop[] {
-  const offsets = offsetsOf(stops)
+/** Gives the stops the hints of `start`, each at the same share of the way to the next stop. */
+function withHintsOf(start: Identified[], stops: Identified[]): Identified[] {
+  const [before, after] = [offsetsOf(start), offsetsOf(stops)]
   return stops.map((stop, i) => {
-    const share = shares.get(stop)
-    if (share === undefined) return stop
-    return {
-      ...stop,
-      hint: i + 1 < stops.length ? offsets[i] + (offsets[i + 1] - offsets[i]) * share : undefined,
-    }
+    const was = start.findIndex(({ id }) => id === stop.id)
+    const { hint, position } = start[was]
+    if (hint === undefined || !stops[i + 1]) return stop
+    const isSameGap =
+      position === stop.position && start[was + 1].position === stops[i + 1].position
+    if (typeof hint === 'string' || isSameGap) return { ...stop, hint }
+    const share = (hint - before[was]) / (before[was + 1] - before[was]) || 0
+    return { ...stop, hint: after[i] + (after[i + 1] - after[i]) * share }
   })
 }
 
-export function moveStop<Stop extends GradientStop>(
-  given: Stop[],
+/** `start` is the stops before this one first moved. Hints come from there, as a gap may close on the way. */
+export function moveStop(
+  given: Identified[],
   index: number,
   position: number,
-): Stop[] {
+  start: Identified[],
+): Identified[] {
   const offsets = offsetsOf(given)
-  const stops = pinned(given)
-  stops[index] = { ...stops[index], position }
-
-  const shares = new Map<Stop, number>()
-  stops.forEach((stop, i) => {
-    if (typeof stop.hint === 'number')
-      shares.set(stop, (stop.hint - offsets[i]) / (offsets[i + 1] - offsets[i]) || 0)
-  })
-  const placeOf = new Map(stops.map((stop, i) => [stop, i === index ? position : offsets[i]]))
-  return withHintsMoved(
+  const stops = pinned(given).map((stop) => ({ ...stop, hint: undefined }))
+  stops[index].position = offsets[index] = position
+  const placeOf = new Map(stops.map((stop, i) => [stop, offsets[i]]))
+  return withHintsOf(
+    pinned(start),
     stops.sort((one, other) => placeOf.get(one)! - placeOf.get(other)!),
-    shares,
   )
 }
 
-export function insertStop<Stop extends GradientStop>(
-  given: Stop[],
-  stop: Stop & { position: number },
-): Stop[] {
-  const index = offsetsOf(given).filter((offset) => offset <= stop.position).length
+export function insertStop(given: Identified[], stop: Identified, offset: number): Identified[] {
+  const index = offsetsOf(given).filter((each) => each <= offset).length
   const stops = pinned(given)
   const { hint } = stops[index - 1] ?? {}
   // A hint goes to the side that it lies on. One right under the new stop is replaced by it.
-  const losesHint = typeof hint === 'number' && hint >= stop.position
-  if (losesHint) stops[index - 1] = { ...stops[index - 1], hint: undefined }
-  stops.splice(index, 0, losesHint && hint > stop.position ? { ...stop, hint } : stop)
+  const losesHint = typeof hint === 'number' && hint >= offset
+  if (losesHint) stops[index - 1].hint = undefined
+  stops.splice(index, 0, {
+    ...stop,
+    position: positionFor(given, index, offset),
+    hint: losesHint && hint > offset ? hint : undefined,
+  })
   return stops
 }
 
-export const removeStop = <Stop extends GradientStop>(stops: Stop[], index: number): Stop[] =>
-  pinned(stops).filter((_, i) => i !== index)
+export function removeStop(given: Identified[], id: number): Identified[] {
+  const stops = pinned(given)
+  const index = stops.findIndex((stop) => stop.id === id)
+  const [{ hint }] = stops.splice(index, 1)
+  // Two gaps become one, which has room for one hint. Past the last stop there is no gap.
+  if (index) stops[index - 1].hint = stops[index] && (stops[index - 1].hint ?? hint)
+  return stops
+}
 
 /** The same stops in the other order. A repeating gradient is mirrored within one period. */
 export function reverseStops<Stop extends GradientStop>(given: Stop[], repeating: boolean): Stop[] {
-  const stops = pinned(given)
-  const [first, last] = repeating
-    ? [stops[0].position ?? 0, stops.at(-1)!.position ?? 100]
-    : [0, 100]
-  const sum =
-    typeof first === 'number' && typeof last === 'number'
-      ? first + last
-      : [first, last].filter(Boolean).map(positionText).join(' + ')
-  const opening = `calc(${positionText(sum)} - `
+  const stops = inOrder(pinned(given))
+  const [first, last] = repeating ? [stops[0].position!, stops.at(-1)!.position!] : [0, 100]
+  const ends = plus(sumOf(first), sumOf(last))
 
   function mirror(position?: StopPosition) {
     if (position === undefined) return undefined
     if (position === first || position === last) return position === first ? last : first
-    if (typeof position === 'number' && typeof sum === 'number') return sum - position
-    const text = positionText(position)
-    // Reversing twice gives back what was written.
-    const inner = text.startsWith(opening) ? text.slice(opening.length, -1) : undefined
-    return inner && !/^[^(]* /.test(inner) ? (percentOf(inner) ?? inner) : `${opening}${text})`
+    return positionFrom(plus(ends, sumOf(position), -1))
   }
 
-  return stops
+  const reversed = stops
     .map((stop, i) => ({
       ...stop,
       position: mirror(stop.position),
       hint: mirror(stops[i - 1]?.hint),
     }))
     .reverse()
+
+  // Beside lengths, an end that needed no position still gets none.
+  if (hasLengths(given)) {
+    const written = repeating ? given : [...given].reverse()
+    const omit = (i: number, implied: number) => {
+      if (written[i].position === undefined && reversed[i].position === implied)
+        reversed[i].position = undefined
+    }
+    omit(0, 0)
+    if (given.length > 1) omit(given.length - 1, 100)
+  }
+  return reversed
 }
 
 /** Lengths mean nothing round a circle, nor angles along a line. Such stops take the place they were shown at. */

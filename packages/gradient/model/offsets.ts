@@ -7,24 +7,23 @@ import type { Gradient, GradientStop } from './types'
  * that is painted, so it counts as no position.
  */
 export function offsetsOf(stops: readonly GradientStop[]): number[] {
-  let highest = -Infinity
-  const known = stops.map(({ position }, i) => {
-    const given =
-      typeof position === 'number'
-        ? position
-        : i === 0
-          ? 0
-          : i === stops.length - 1
-            ? 100
-            : undefined
-    return given === undefined ? given : (highest = Math.max(highest, given))
+  // Browsers count a hint like a stop: it pushes later ones along, and bounds those without a position.
+  const marks = stops.flatMap(({ position, hint }, i) => {
+    const implied = i ? (stops[i + 1] ? undefined : 100) : 0
+    const stop = { isStop: true, given: typeof position === 'number' ? position : implied }
+    return typeof hint === 'number' ? [stop, { isStop: false, given: hint }] : stop
   })
+  let highest = -Infinity
+  const known = marks.map(({ given }) =>
+    given === undefined ? given : (highest = Math.max(highest, given)),
+  )
   let before = 0
-  return known.map((offset, i) => {
+  const offsets = known.map((offset, i) => {
     if (offset !== undefined) return ((before = i), offset)
     const after = known.findIndex((each, j) => j > i && each !== undefined)
     return known[before]! + ((known[after]! - known[before]!) * (i - before)) / (after - before)
   })
+  return offsets.filter((_, i) => marks[i].isStop)
 }
 
 /** Hex, names, `rgb()`, `hsl()` and `hwb()`. CSS mixes in sRGB only while every stop is one of these. */

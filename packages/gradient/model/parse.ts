@@ -3,7 +3,20 @@ import { readPrelude } from './prelude'
 import { MAX_STOPS, type Gradient, type GradientStop, type GradientType } from './types'
 import { cssColor, positionOf, splitOutside } from './words'
 
-const MAX_LENGTH = 20_000
+export const MAX_GRADIENT_LENGTH = 20_000
+
+export const PREFIXED = /(^|[\s,])-(webkit|moz|ms|o)-[a-z-]{0,20}gradient\(/i
+export const NO_PREFIX = 'a gradient with a vendor prefix is not read'
+
+/** What can only be meant as a color, even if it has a fault. */
+const COLOR_START = /^(#|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\()/i
+
+/** Without comments, and what comes along when a declaration is copied from a stylesheet. */
+export const bareValue = (text: string): string =>
+  text
+    .replace(/\/\*[^]*?\*\/|[\t\n\f\r]/g, ' ')
+    .trim()
+    .replace(/^(background(-image)?|--[\w-]+) *: *|(?<=\)) *(!important *)?;?$/gi, '')
 
 /** Tells the colors to take as they stand, such as `var(--brand)`. */
 type IsKept = (word: string) => boolean
@@ -21,11 +34,12 @@ function readStops(items: string[][], type: GradientType, isKept?: IsKept): Grad
     }
     const [word = ''] = words
     const color = isKept?.(word) ? word : cssColor(word)
-    if (words.length > 3 || positions.includes(undefined, 1)) {
+    if (positions.includes(undefined, 1)) {
       throw new SyntaxError(
         `"${words.slice(1).join(' ').slice(0, 60)}" is not a position in a ${type} gradient`,
       )
     }
+    if (words.length > 3) throw new SyntaxError('a stop has at most two positions')
     stops.push(
       ...(words.length > 1
         ? positions.slice(1).map((position) => ({ color, position }))
@@ -39,20 +53,23 @@ function readStops(items: string[][], type: GradientType, isKept?: IsKept): Grad
 
 function read(input: unknown, isKept?: IsKept): Gradient {
   if (typeof input !== 'string') throw new SyntaxError(`expected a string, not ${typeof input}`)
-  if (input.length > MAX_LENGTH) throw new SyntaxError(`the text is over ${MAX_LENGTH} characters`)
-  const text = input
-    .replace(/\/\*[^]*?\*\/|[\t\n\f\r]/g, ' ')
-    .trim()
-    // What comes along when a declaration is copied from a stylesheet.
-    .replace(/^(background(-image)?|--[\w-]+) *: *|(?<=\)) *(!important *)?;?$/gi, '')
+  if (input.length > MAX_GRADIENT_LENGTH)
+    throw new SyntaxError(`the text is over ${MAX_GRADIENT_LENGTH} characters`)
+  const text = bareValue(input)
   const [, repeating, name, body] =
     /^(repeating-)?(linear|radial|conic)-gradient\((.*)\)$/i.exec(text) ?? []
-  if (!name) throw new SyntaxError('expected one linear, radial or conic gradient')
+  if (!name) {
+    if (PREFIXED.test(text)) throw new SyntaxError(NO_PREFIX)
+    // Throws for a bracket too few or too many.
+    if (/gradient\(/i.test(text)) splitOutside(text, ',')
+    throw new SyntaxError('expected one linear, radial or conic gradient')
+  }
 
   const type = name.toLowerCase() as GradientType
   const items = splitOutside(body, ',').map((item) => splitOutside(item, ' ').filter(Boolean))
   const [[first]] = items
-  const hasPrelude = !!first && typeof readColor(first) === 'string' && !isKept?.(first)
+  const hasPrelude =
+    !!first && !COLOR_START.test(first) && typeof readColor(first) === 'string' && !isKept?.(first)
   const prelude =
     hasPrelude &&
     readPrelude(

@@ -35,6 +35,7 @@ function takeInterpolation(words: string[]): Prelude {
     ColorSpace,
     HueMethod?,
   ]
+  if (!space) throw new SyntaxError('"in" needs a space to mix in')
   if (!SPACES.includes(space)) throw new SyntaxError(`"${space}" is not a space to mix in`)
   if (hue && !(HUE_METHODS.includes(hue) && POLAR_SPACES.includes(space)))
     throw new SyntaxError(`"${hue} hue" does not apply to ${space}`)

@@ -40,6 +40,9 @@ export interface Gradient {
 
 export const MAX_STOPS = 256
 
+/** Removing stops ends here. */
+export const MIN_STOPS = 2
+
 export const POLAR_SPACES: ColorSpace[] = ['oklch', 'lch', 'hsl', 'hwb']
 export const SPACES: ColorSpace[] = [
   'srgb',

@@ -1,9 +1,12 @@
 import { computed, shallowRef, type ComputedRef, type Ref, type WritableComputedRef } from 'vue'
+import { round } from '../../color'
 import { insertStop, moveStop, removeStop, reverseStops, stopsFor } from './edit'
 import { formatGradient, writeGradient } from './format'
 import { colorAt, offsetsOf } from './offsets'
 import { readGradient } from './parse'
-import { MAX_STOPS, type Gradient, type GradientStop } from './types'
+import { pinned } from './positions'
+import { stopsBefore, type Identified, type Step } from './steps'
+import { MAX_STOPS, MIN_STOPS, type Gradient, type GradientStop, type GradientType } from './types'
 import { cssColor } from './words'
 
 /** A stop while it is being edited. */
@@ -42,11 +45,11 @@ export interface GradientEditor {
 
 export const DEFAULT_GRADIENT = 'linear-gradient(90deg, #B63DDA 0%, #FF6900 100%)'
 
-type Identified = GradientStop & { id: number }
-
 export interface EditorState {
   gradient: Omit<Gradient, 'stops'> & { stops: Identified[] }
   selectedId: number
+  /** The last switch to or from conic, the last new stop, and the last run of moves of one stop. */
+  steps?: { converted?: Step; added?: Step; moved?: Step }
 }
 
 /** Reads CSS. When it has as many stops as before, they keep their ids, and so the selection stays. */
@@ -59,6 +62,27 @@ export function stateOf(css: string, before?: EditorState): EditorState {
       : undefined
   const stops = gradient.stops.map((stop, index) => ({ ...stop, id: ids?.[index] ?? index }))
   return { gradient: { ...gradient, stops }, selectedId: before?.selectedId ?? 0 }
+}
+
+/** Stops that have not moved since the last switch to or from conic get their lengths back. */
+export function withGradientType(state: EditorState, type: GradientType): EditorState {
+  const { gradient, selectedId, steps } = state
+  const from = gradient.stops
+  const fitted = stopsFor(from, gradient.type, type)
+  if (fitted === from) return { gradient: { ...gradient, type }, selectedId, steps }
+  const to = stopsBefore(steps?.converted, from) ?? fitted
+  return {
+    gradient: { ...gradient, type, stops: to },
+    selectedId,
+    steps: { converted: { from, to } },
+  }
+}
+
+/** Whether a stop is at this position, exactly or as the parts show it. */
+function isAt(stops: Identified[], id: number, position: number) {
+  const index = stops.findIndex((stop) => stop.id === id)
+  const offset = offsetsOf(stops)[index]
+  return typeof stops[index].position !== 'string' && [offset, round(offset, 1)].includes(position)
 }
 
 const OPPOSITE_HUE = {
@@ -81,10 +105,14 @@ export function createEditor(
     () => stops.value.find(({ id }) => id === state.value.selectedId) ?? stops.value[0],
   )
 
-  function change(changes: Partial<EditorState['gradient']>, selectedId = selected.value.id) {
+  function change(
+    changes: Partial<EditorState['gradient']>,
+    steps?: EditorState['steps'],
+    selectedId = selected.value.id,
+  ) {
     const next = { ...gradient.value, ...changes }
     formatGradient(next)
-    write({ gradient: next, selectedId })
+    write({ gradient: next, selectedId, steps: { ...state.value.steps, ...steps } })
   }
 
   function indexOf(id: number) {
@@ -95,11 +123,11 @@ export function createEditor(
 
   function widestGap() {
     const index = indexOf(selected.value.id)
-    const [before, own, after] = [
-      stops.value[index - 1]?.offset ?? 0,
-      selected.value.offset,
-      stops.value[index + 1]?.offset ?? 100,
-    ]
+    const own = selected.value.offset
+    // A stop beyond the ends of a repeating gradient would change its period.
+    const [start, end] = gradient.value.repeating && stops.value[1] ? [own, own] : [0, 100]
+    const before = stops.value[index - 1]?.offset ?? start
+    const after = stops.value[index + 1]?.offset ?? end
     return (own + (own - before > after - own ? before : after)) / 2
   }
 
@@ -114,29 +142,32 @@ export function createEditor(
     // Not through `write`: a selection is no edit.
     select: (selectedId) => void (state.value = { ...state.value, selectedId }),
     update(changes) {
-      const { type, stops, to } = gradient.value
-      change({
-        to: 'angle' in changes ? undefined : to,
-        ...changes,
-        stops: stopsFor(stops, type, changes.type ?? type),
-      })
-    },
-    addStop(position = widestGap()) {
-      if (stops.value.length >= MAX_STOPS) return
-      const id = Math.max(...stops.value.map((stop) => stop.id)) + 1
+      const { gradient: typed, steps } = withGradientType(
+        state.value,
+        changes.type ?? gradient.value.type,
+      )
       change(
-        {
-          stops: insertStop<Identified>(gradient.value.stops, {
-            id,
-            position,
-            color: colorAt(gradient.value, position),
-          }),
-        },
-        id,
+        { to: 'angle' in changes ? undefined : typed.to, ...changes, stops: typed.stops },
+        steps,
       )
     },
-    moveStop: (id, position) =>
-      change({ stops: moveStop(gradient.value.stops, indexOf(id), position) }),
+    addStop(position = widestGap()) {
+      const from = gradient.value.stops
+      if (from.length >= MAX_STOPS) return
+      const id = Math.max(...from.map((stop) => stop.id)) + 1
+      const to = insertStop(from, { id, color: colorAt(gradient.value, position) }, position)
+      change({ stops: to }, { added: { id, from, to } }, id)
+    },
+    moveStop(id, position) {
+      const now = gradient.value.stops
+      const index = indexOf(id)
+      const start = stopsBefore(state.value.steps?.moved, now, id)
+      // Back where it began, it is also on the same side of a stop that shares the place.
+      const isBack = start && position !== now[index].position && isAt(start, id, position)
+      const from = start ?? now
+      const to = isBack ? pinned(from) : moveStop(now, index, position, from)
+      change({ stops: to }, { moved: { id, from, to } })
+    },
     setStopColor(id, color) {
       const index = indexOf(id)
       change({
@@ -147,10 +178,15 @@ export function createEditor(
     },
     removeStop(id) {
       const index = indexOf(id)
-      if (stops.value.length <= 2) return
+      if (stops.value.length <= MIN_STOPS) return
       const neighbor = stops.value[index ? index - 1 : 1]
+      const { added, moved } = state.value.steps ?? {}
+      // What the stop did to the hints around it goes with it.
+      const unmoved = stopsBefore(moved, gradient.value.stops, id) ?? gradient.value.stops
+      const unadded = stopsBefore(added, unmoved, id)
       change(
-        { stops: removeStop(gradient.value.stops, index) },
+        { stops: unadded ? pinned(unadded) : removeStop(unmoved, id) },
+        {},
         id === selected.value.id ? neighbor.id : undefined,
       )
     },

@@ -9,6 +9,9 @@ import {
 } from '../../color'
 import type { GradientType, StopPosition } from './types'
 
+export const isNone = (value: unknown): boolean =>
+  typeof value === 'string' && /^\s*none\s*$/i.test(value)
+
 /** Splits at a character, but not inside brackets. */
 export function splitOutside(text: string, separator: string): string[] {
   const parts = ['']

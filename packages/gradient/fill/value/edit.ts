@@ -1,8 +1,7 @@
 import { readColor } from '../../../color'
 import { readShape } from '../../../picker'
-import { stopsFor } from '../../model/edit'
 import type { GradientType } from '../../model/types'
-import type { EditorState } from '../../model/use-gradient'
+import { withGradientType, type EditorState } from '../../model/use-gradient'
 import type { FillType } from '../types'
 import { stopColor, type Fill } from './fill'
 
@@ -56,18 +55,7 @@ function asSolid(fill: Fill): Fill {
 function asGradient({ solid, ...fill }: Fill, type: GradientType): Fill {
   let editor = editorOf({ ...fill, solid })
   if (solid) editor = withStopColor(editor, selectedStop(editor).id, solid)
-  const { gradient } = editor
-  let { converted } = fill
-  let stops = stopsFor(gradient.stops, gradient.type, type)
-  if (stops !== gradient.stops) {
-    const placesOf = (list: typeof stops) =>
-      `${list.map(({ id, position, hint }) => [id, position, hint])}`
-    // Stops that have not moved since the last such switch get their lengths back.
-    if (converted && placesOf(converted.to) === placesOf(gradient.stops))
-      stops = converted.from.map((stop, i) => ({ ...stop, color: gradient.stops[i].color }))
-    converted = { from: gradient.stops, to: stops }
-  }
-  return { ...fill, converted, editor: { ...editor, gradient: { ...gradient, type, stops } } }
+  return { ...fill, editor: withGradientType(editor, type) }
 }
 
 export const withType = (fill: Fill, type: FillType): Fill =>

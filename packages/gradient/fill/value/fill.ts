@@ -1,17 +1,15 @@
 import { colorKey, readColor } from '../../../color'
-import { isToken } from '../../../picker'
+import { isEmptyModel, isToken } from '../../../picker'
 import { writeGradient } from '../../model/format'
-import { readGradient } from '../../model/parse'
+import { MAX_GRADIENT_LENGTH, bareValue, readGradient } from '../../model/parse'
 import type { Gradient } from '../../model/types'
 import type { EditorState } from '../../model/use-gradient'
-import { cssColor } from '../../model/words'
+import { cssColor, isNone } from '../../model/words'
 import type { FillType } from '../types'
-import { findGradients } from './layers'
+import { findGradients, isOneValue } from './layers'
 
 /** Room for an image in a `data:` URL, in another layer. */
 const MAX_LENGTH = 1_000_000
-
-type Stops = EditorState['gradient']['stops']
 
 /** A solid or a gradient, with what a switch between them must not lose. Colors are as written. */
 export interface Fill {
@@ -23,8 +21,6 @@ export interface Fill {
   around?: [before: string, after: string]
   /** The gradient as it came in, and as it would be written. */
   source?: { text: string; written: string }
-  /** The stops on both sides of the last switch to or from conic, which drops lengths. */
-  converted?: { from: Stops; to: Stops }
   /** It only stands in for an empty model. */
   isEmpty?: boolean
   /** It only stands in for this model, which could not be read. */
@@ -37,6 +33,9 @@ const NO_COLOR = /^\s*([\w-]*gradient|calc|min|max|clamp)\(/i
 /** Whether only a browser can tell the color, as for `var(--brand)`. */
 export const isColorToken = (text: string): boolean =>
   isToken(text) && !NO_COLOR.test(text) && typeof readColor(text) === 'string'
+
+/** `none` is how CSS spells an empty fill. */
+export const isEmptyFill = (value: unknown): boolean => isEmptyModel(value) || isNone(value)
 
 /** A color as it may stand in a gradient. */
 export const stopColor = (color: string): string =>
@@ -82,6 +81,9 @@ function fillOf(gradient: Gradient, text: string, around?: Fill['around']): Fill
   return isSolid ? { solid, around, source } : { ...fill, source }
 }
 
+const NO_GRADIENT =
+  'this background has no gradient that can be edited: expected a color, or a linear, radial or conic gradient'
+
 /** The first gradient that can be read is the one to edit. */
 function readLayers(text: string): Fill | string {
   const places = findGradients(text)
@@ -94,7 +96,17 @@ function readLayers(text: string): Fill | string {
       return fillOf(gradient, own, [text.slice(0, start), text.slice(end)])
     problem ??= gradient
   }
-  return problem ?? 'expected a color, or a linear, radial or conic gradient'
+  return problem ?? NO_GRADIENT
+}
+
+/** For refused text that may be a declaration: a fault in its value comes before its name and `;`. */
+function explainDeclaration(text: string): string {
+  const value = bareValue(text).replace(/;$/, '')
+  const layers = readLayers(value)
+  const isColor = typeof readColor(value) !== 'string' || isColorToken(value)
+  return typeof layers === 'string' && !isColor
+    ? layers
+    : 'only a lone gradient may come as a declaration: give the value alone'
 }
 
 /** Reads a color, a token, a gradient or a background with one, or gives the reason it cannot. */
@@ -103,9 +115,14 @@ export function readFill(text: unknown): Fill | string {
   if (text.length > MAX_LENGTH) return `the text is over ${MAX_LENGTH} characters`
   const tint = readColor(text)
   if (typeof tint !== 'string' || isColorToken(text)) return { solid: text }
-  if (!/(gradient|url)\(/i.test(text)) return tint
+  if (isNone(text)) return '"none" is an empty fill'
+  if (!/(gradient|url)\(/i.test(text) && isOneValue(text)) return tint
   const gradient = readGradient(text, isColorToken)
-  if (typeof gradient === 'string') return readLayers(text)
+  if (typeof gradient === 'string') {
+    const layers = readLayers(text)
+    const isFinal = typeof layers !== 'string' || text.length > MAX_GRADIENT_LENGTH
+    return isFinal ? layers : explainDeclaration(text)
+  }
   // A declaration's name and semicolon are not kept.
   const isBare = /^[\w-]+\(.*\)$/s.test(text)
   return fillOf(gradient, isBare ? text : writeGradient(gradient, stopColor))

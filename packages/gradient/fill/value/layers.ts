@@ -1,4 +1,5 @@
 import { readColor } from '../../../color'
+import { NO_PREFIX, PREFIXED } from '../../model/parse'
 import { isLength } from '../../model/words'
 
 /**
@@ -17,6 +18,19 @@ const GRADIENT_START = /^(repeating-)?(linear|radial|conic)-gradient\($/i
 const fitsLayer = (word: string) =>
   KEYWORD.test(word) || isLength(word) || typeof readColor(word) !== 'string'
 
+/** Whether the text is no more than a word or a function, and so can only be meant as a color. */
+export function isOneValue(text: string): boolean {
+  if (!/[\s,;]/.test(text)) return true
+  let depth = 0
+  let count = 0
+  for (const [piece] of text.matchAll(PIECE)) {
+    if (piece.startsWith('/*')) continue
+    if (!depth && ++count > 1) return false
+    depth += piece.endsWith('(') ? 1 : piece === ')' ? -1 : 0
+  }
+  return true
+}
+
 /** Where each gradient of a `background` starts and ends, or why the text is no background. */
 export function findGradients(text: string): [start: number, end: number][] | string {
   const found: [number, number][] = []
@@ -29,8 +43,10 @@ export function findGradients(text: string): [start: number, end: number][] | st
     } else if (depth && piece === ')') {
       if (!--depth && start !== undefined) found.push([start, index + 1])
     } else if (!depth && !fitsLayer(piece.toLowerCase())) {
-      return `"${piece.slice(0, 60)}" does not belong in a background`
+      const cause = piece[0] === '#' ? `: ${readColor(piece)}` : ''
+      return `"${piece.slice(0, 60)}" does not belong in a background${cause}`
     }
   }
-  return depth ? 'a bracket is not closed' : found
+  if (depth) return 'a bracket is not closed'
+  return !found.length && PREFIXED.test(text) ? NO_PREFIX : found
 }
