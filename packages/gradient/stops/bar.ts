@@ -1,26 +1,16 @@
-import { h, nextTick, shallowRef } from 'vue'
+import { h, shallowRef } from 'vue'
 import { CHECKERBOARD } from '../../picker'
-import {
-  clamp,
-  classPrefix,
-  definePart,
-  flag,
-  isLocked,
-  placeIn,
-  pointerScale,
-  themeSlots,
-  useDrag,
-  type Point,
-} from '../../primitives'
+import { classPrefix, definePart, flag, isLocked, themeSlots } from '../../primitives'
 import { writeGradient } from '../model/format'
 import { useGradientRoot } from '../root/context'
 import type { GradientUiProps } from '../root/types'
-import { StopThumb, roundPosition } from './stop'
+import { useStopsPointer } from './pointer'
+import { StopThumb, touchAction } from './stop'
 
 /** The props of `GradientPickerStops`. */
 export type GradientPickerStopsProps = GradientUiProps<'gradientStops'>
 
-/** The stops on a bar. Pressing the bar adds one, and Delete removes the focused one. */
+/** The stops on a bar. Pressing the bar adds one. Delete, or a drag well off the bar, removes one. */
 export const GradientPickerStops = /* @__PURE__ */ definePart<GradientPickerStopsProps>({
   name: 'GradientPickerStops',
   props: { ui: Object },
@@ -29,27 +19,19 @@ export const GradientPickerStops = /* @__PURE__ */ definePart<GradientPickerStop
     const classes = themeSlots(root.theme, 'gradientStops', props)
     const track = shallowRef<HTMLElement>()
 
-    /** The stops' ids, in the order of their elements. */
-    let rendered: number[] = []
-
-    function focusSelected() {
-      const inputs = track.value?.querySelectorAll('input')
-      inputs?.[rendered.indexOf(root.selected.value.id)]?.focus({ preventScroll: true })
+    function focusSelected(options?: { focusVisible: boolean }) {
+      track.value
+        ?.querySelector<HTMLElement>(`[data-stop="${root.selected.value.id}"] input`)
+        ?.focus({ preventScroll: true, ...options })
     }
 
-    const addAndDrag = useDrag(root, (press) => {
-      const scale = pointerScale(track.value!)
-      const positionAt = ({ clientX }: Point) => {
-        const [x] = placeIn(track.value!, { clientX: clientX / scale, clientY: 0 })
-        return roundPosition(clamp(root.rtl() ? 1 - x : x, 0, 1) * 100)
-      }
-      root.addStop(positionAt(press))
-      nextTick(focusSelected)
-      return (point) => root.moveStop(root.selected.value.id, positionAt(point))
-    })
+    const { dragged, leaving, listeners } = useStopsPointer(root, track, () =>
+      focusSelected({ focusVisible: false }),
+    )
 
     function onKeydown({ key }: KeyboardEvent) {
       if ((key !== 'Delete' && key !== 'Backspace') || isLocked(root)) return
+      if (dragged.value !== undefined) return
       root.removeStop(root.selected.value.id)
       root.commit()
       focusSelected()
@@ -57,26 +39,34 @@ export const GradientPickerStops = /* @__PURE__ */ definePart<GradientPickerStop
 
     /** The same colors, left to right, with each stop where its thumb is. */
     function background() {
-      const stops = root.stops.value.map(({ color, offset, hint }) => ({
-        color,
-        position: offset,
-        hint: typeof hint === 'number' ? hint : undefined,
-      }))
+      const stops = root.stops.value
+        .filter(({ id }) => id !== leaving.value)
+        .map(({ color, offset, hint }) => ({
+          color,
+          position: offset,
+          hint: typeof hint === 'number' ? hint : undefined,
+        }))
       return `${writeGradient({ ...root.gradient.value, type: 'linear', to: root.rtl() ? 'left' : 'right', stops })},${CHECKERBOARD}`
     }
 
     return () => {
       // In a fixed order, so that a stop passing another keeps its element, and with it the focus.
       const thumbs = root.stops.value
-        .map((stop, i) => ({ key: stop.id, stop, number: i + 1, classes }))
+        .map((stop, i) => ({
+          key: stop.id,
+          stop,
+          number: i + 1,
+          isDragged: stop.id === dragged.value,
+          isLeaving: stop.id === leaving.value,
+          classes,
+        }))
         .sort((one, other) => one.key - other.key)
-      rendered = thumbs.map(({ key }) => key)
       return h(
         'div',
         {
           class: classes('root'),
           style: {
-            touchAction: 'none',
+            touchAction: touchAction(root),
             forcedColorAdjust: 'none',
             display: classPrefix(root.theme) ? undefined : 'grid',
           },
@@ -84,9 +74,8 @@ export const GradientPickerStops = /* @__PURE__ */ definePart<GradientPickerStop
           'aria-label': root.label('stops', 'Stops'),
           'data-part': 'stops',
           'data-disabled': flag(root.disabled()),
-          onPointerdown: (event: PointerEvent) =>
-            [event.currentTarget, track.value].includes(event.target) &&
-            addAndDrag.onPointerdown(event),
+          'data-dragging': flag(dragged.value !== undefined),
+          ...listeners,
           onKeydown,
         },
         h(
