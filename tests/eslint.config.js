@@ -60,7 +60,7 @@ const pickerFlow = (parent, folders, outer = []) =>
 
 const PICKER_FLOW = ['model', 'root', 'channel', 'parts', 'ready']
 /** The files that tie a model's state and format to `v-model`. */
-const MODEL_LINK = ['codec', 'echo', 'emitted', 'held', 'model', 'use-color']
+const MODEL_LINK = ['codec', 'echo', 'emitted', 'model', 'use-color']
 
 export default [
   {

@@ -1,6 +1,7 @@
 import { computed, onMounted, shallowRef, watch, type Ref } from 'vue'
 import { isEmptyModel, stampOf, type InvalidValue } from '../../picker'
-import { useModelLink, type Emit, type LinkOwner } from '../../primitives'
+import { EDITED, EMPTY, showsEmpty, useModelLink, withShown } from '../../primitives'
+import type { Content, Emit, Holder, LinkOwner } from '../../primitives'
 import { DEFAULT_GRADIENT, createEditor } from '../model/use-gradient'
 import type { EditorState, GradientEditor } from '../model/use-gradient'
 import type { FillPickerEmits, FillPickerProps } from './types'
@@ -15,10 +16,15 @@ interface ModelOwner extends Omit<LinkOwner<Value>, 'emit'> {
   element: Readonly<Ref<Element | undefined>>
 }
 
-const valueOf = (fill: Fill): Value => fill.unread ?? (fill.isEmpty ? null : writeFill(fill))
+export type FillState = Fill & Holder<Fill>
 
-const sameBy = (key: (fill: Fill) => string) => (one: Fill | null, other: Fill | null) =>
-  (one && (one.unread ?? key(one))) === (other && (other.unread ?? key(other)))
+export type FillModel = ReturnType<typeof useFillModel>
+
+/** As in CSS, `none` is no fill. */
+const isNoFill = (value: unknown) =>
+  isEmptyModel(value) || (typeof value === 'string' && /^\s*none\s*$/i.test(value))
+
+const sameBy = (key: (fill: Fill) => string) => (one: Fill, other: Fill) => key(one) === key(other)
 
 /** Ties a fill to a `v-model`. */
 export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
@@ -30,42 +36,48 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
     owner.emit('invalid', invalid)
   }
 
-  /** Gives `null` for an empty value, and nothing for one that it has refused. */
-  function read(value: unknown): Fill | null | undefined {
-    if (isEmptyModel(value)) return null
+  function read(value: unknown): Content<Fill> {
+    if (isNoFill(value)) return EMPTY
     const fill = readFill(value)
     const reason =
       typeof fill === 'string' ? fill : element.value && explainMisfit(fill, element.value)
-    return reason ? void refuse({ value, reason }) : (fill as Fill)
+    return reason
+      ? { kind: 'unreadable', text: stampOf(value), reason }
+      : { kind: 'value', read: fill as Fill }
   }
 
-  let fallback = read(props.defaultValue)
-  function blank(): Fill {
+  function readDefault(): Fill | undefined {
+    const content = read(props.defaultValue)
+    if (content.kind === 'unreadable') refuse({ value: props.defaultValue, reason: content.reason })
+    return content.kind === 'value' ? content.read : undefined
+  }
+
+  let fallback = readDefault()
+  function blank() {
     const [type = 'solid'] = offeredTypes(props)
     const builtIn = withType(readFill(DEFAULT_GRADIENT) as Fill, type)
     // Without a model, a default is the value, as in a native input.
-    return { ...(fallback ?? builtIn), isEmpty: !fallback || props.modelValue !== undefined }
+    const content = fallback && props.modelValue === undefined ? EDITED : EMPTY
+    return { ...(fallback ?? builtIn), content }
   }
 
-  const state = shallowRef(blank())
-  /** The last good fill stays on show, and the text is the value. */
-  const standInFor = (value: unknown): Fill => ({ ...state.value, unread: stampOf(value) })
-  const link = useModelLink<Fill, Value, Fill | null>(
+  const state = shallowRef<FillState>(blank())
+  const link = useModelLink<FillState, Value, Fill>(
     {
       state,
-      valueOf,
-      read(value) {
-        if (isEmptyModel(value)) return null
-        // A cancel may give back a model that could not be read.
-        const fill = readFill(value)
-        return typeof fill === 'string' ? standInFor(value) : fill
-      },
-      stateOf(fill) {
-        if (!fill?.editor || fill.unread) return fill ?? blank()
+      read,
+      write: writeFill,
+      stateOf(content) {
+        if (content.kind !== 'value') return blank()
+        const fill = content.read!
         // An undo leaves the selection at the same place in the row of stops.
         const { editor } = state.value
-        const index = editor?.gradient.stops.findIndex(({ id }) => id === editor.selectedId)
-        return { ...fill, editor: { ...fill.editor, selectedId: index ?? 0 } }
+        const selectedId = editor?.gradient.stops.findIndex(({ id }) => id === editor.selectedId)
+        return {
+          ...fill,
+          content,
+          editor: fill.editor && { ...fill.editor, selectedId: selectedId ?? 0 },
+        }
       },
       isEcho: sameBy(keyOf),
       // The same color in another notation is a write, since edits follow the notation.
@@ -76,59 +88,68 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
 
   function hearModel() {
     const value = props.modelValue
-    const fill = read(value)
-    link.heard(fill === undefined ? standInFor(value) : fill, value || undefined)
+    const content = read(value)
+    if (content.kind === 'unreadable') refuse({ value, reason: content.reason })
+    link.heard(content, value || undefined)
+  }
+
+  function showDefault(over: Holder<Fill>) {
+    const shown = blank()
+    state.value = { ...shown, content: withShown(over, shown.content) }
   }
 
   if (props.modelValue !== undefined) hearModel()
-  let initial = state.value
-  const spelling = props.modelValue || undefined
+  let atMount = state.value
+  const source = props.modelValue || undefined
   watch(() => props.modelValue, hearModel)
   watch([() => props.defaultValue, () => props.types?.[0]], ([value], [before]) => {
-    if (value !== before) fallback = read(value)
-    if (state.value.isEmpty) state.value = { ...blank(), unread: state.value.unread }
+    if (value !== before) fallback = readDefault()
+    if (showsEmpty(state.value)) showDefault(state.value)
   })
-  // What a token holds is known only now.
+  // Only in the page can a browser tell that a token such as `var(--angle)` is no color.
   onMounted(() => {
-    const reason = explainMisfit(initial, element.value!)
+    const reason = explainMisfit(atMount, element.value!)
     if (!reason) return
-    refuse({ value: writeFill(initial), reason })
-    if (fallback && explainMisfit(fallback, element.value!)) fallback = null
-    link.heard(props.modelValue ? { ...blank(), unread: props.modelValue } : null)
-    initial = state.value
+    refuse({ value: writeFill(atMount), reason })
+    if (fallback && explainMisfit(fallback, element.value!)) fallback = undefined
+    link.heard(read(props.modelValue))
+    if (state.value.content.kind === 'unreadable') showDefault(state.value)
+    atMount = state.value
   })
 
   const literalOf = useLiterals(state, element, refuse)
-  const withEditor = (editor: EditorState): Fill => ({ ...state.value, editor })
+  const withEditor = (editor: EditorState): FillState => ({ ...state.value, editor })
   const shown = computed({
     get: () => hideTokens(editorOf(state.value), literalOf),
     set: (editor) => (state.value = withEditor(restoreTokens(editor))),
   })
 
-  /** Whatever is edited is a value, also where it stood in for none. */
-  const edited = (pass: (fill: Fill) => void) => (fill: Fill) =>
-    pass({ ...fill, isEmpty: false, unread: undefined })
+  /** After an edit the model holds a value, even if it was empty or unreadable before. */
+  const edited = (pass: (state: FillState) => void) => (fill: Fill) =>
+    pass({ ...fill, content: EDITED })
 
   const editorFor = (pass: (fill: Fill) => void): GradientEditor => ({
     ...createEditor(shown, (editor) => pass(withEditor(restoreTokens(editor)))),
-    // Past the literals, as this alone replaces a token, or sets one.
+    // The other edits see each token as its color, and put the token back afterwards. That would
+    // undo this one, which replaces a stop's token or gives it one.
     setStopColor: (id, color) => pass(withEditor(withStopColor(editorOf(state.value), id, color))),
   })
 
   const [set, write] = [edited(link.set), edited(link.write)]
   return {
     link,
+    commit: link.commit,
     state,
     set,
     literalOf,
     /** For the color picker inside, which begins and ends the edit. `null` empties the fill. */
     setSolid: (solid: Value) =>
-      solid ? write({ ...state.value, solid }) : link.write({ ...blank(), isEmpty: true }),
+      solid ? write({ ...state.value, solid }) : link.write({ ...blank(), content: EMPTY }),
     forParts: editorFor(set),
     forCode: editorFor(write),
-    formValue: {
-      text: () => valueOf(state.value) ?? '',
-      reset: () => link.write(initial, spelling),
+    form: {
+      text: () => link.value() ?? '',
+      reset: () => link.write(atMount, source),
     },
   }
 }

@@ -11,10 +11,10 @@ export const FillPicker = /* @__PURE__ */ definePart<FillPickerProps, FillPicker
   props: FILL_PROPS,
   emits: FILL_EMITS,
   setup(props, context) {
-    const root = useFillRoot(props, context)
+    const { root, render } = useFillRoot(props, context)
     const card = themeSlots(root.gradient.theme, 'gradient', {})
     return () =>
-      root.render(
+      render(
         {
           class: [card('root', 'scope'), root.classes('root')],
           role: 'group',

@@ -1,18 +1,19 @@
-import { cloneVNode, h, mergeProps, onUnmounted, useModel, watch, type Ref } from 'vue'
+import { cloneVNode, h, useModel, type Ref } from 'vue'
 import {
+  FRAME_PROPS,
   definePart,
-  flag,
-  renderButton,
+  showsEmpty,
   splitAttributes,
   themeSlots,
-  useFallbackName,
-  usePopoverContent,
+  usePopoverFrame,
   usePopoverTrigger,
+  useSwatchTrigger,
+  useTriggerName,
 } from '../../primitives'
-import type { Classes, None, Placement, PopoverTrigger } from '../../primitives'
+import type { FrameProps, None, Placement } from '../../primitives'
 import { fillName, paintOf } from './parts/face'
 import { FillPanel } from './parts/panel'
-import { useFillRoot, type FillRoot } from './root'
+import { useFillRoot, usePendingFill, type FillRoot } from './root'
 import { FILL_EMITS, FILL_PROPS } from './types'
 import type { FillComponent, FillPickerEmits, FillPickerProps, FillSlots } from './types'
 
@@ -24,11 +25,15 @@ interface PopoverProps {
    * @default 'bottom-start'
    */
   placement?: Placement
+  /** Makes edits in the popover wait for its OK button. Cancel, Escape and a press outside drop them. */
+  confirm?: boolean
 }
 
 interface PopoverEmits {
   /** The popover opened or closed. */
   'update:open': [open: boolean]
+  /** With `confirm`: the value that OK would give. When that is dropped, the model's value once more. */
+  preview: [value: string | null]
 }
 
 interface PopoverSlots extends FillSlots {
@@ -42,27 +47,19 @@ export type FillPickerPopoverProps = FillPickerProps & PopoverProps
 /** The events of `FillPickerPopover`. */
 export type FillPickerPopoverEmits = FillPickerEmits & PopoverEmits
 
-interface ContentProps extends Pick<PopoverProps, 'placement'> {
-  root: FillRoot
-  trigger: PopoverTrigger
-  classes: Classes<'content'>
-}
-
-const Content = /* @__PURE__ */ definePart<ContentProps, None, FillSlots>({
+const Content = /* @__PURE__ */ definePart<FrameProps & { root: FillRoot }, None, FillSlots>({
   name: 'FillPickerPopoverContent',
-  props: { root: null, trigger: null, classes: null, placement: null },
+  props: { ...FRAME_PROPS, root: null },
   setup(props, { slots }) {
-    const { root, trigger, classes } = props
-    const attributes = usePopoverContent(trigger, () => props.placement ?? 'bottom-start')
-    onUnmounted(root.control.keepFocus())
+    const pending = props.options.confirm ? usePendingFill(props.root, props.preview) : undefined
+    const { root } = pending ?? props
+    const renderFrame = usePopoverFrame(root.shell, props, pending?.accept)
     return () =>
-      h(
-        'div',
+      renderFrame(
         {
-          ...attributes(),
-          class: [classes('content'), root.classes('root')],
-          'data-part': 'popover',
+          class: root.classes('root'),
           'aria-label': root.label('fill', 'Fill'),
+          onFocusinCapture: root.onFocusinCapture,
         },
         h(FillPanel, { root }, slots),
       )
@@ -76,49 +73,31 @@ export const FillPickerPopover = /* @__PURE__ */ definePart<
   PopoverSlots
 >({
   name: 'FillPickerPopover',
-  props: { ...FILL_PROPS, open: Boolean, placement: String },
-  emits: [...FILL_EMITS, 'update:open'],
+  props: { ...FILL_PROPS, open: Boolean, placement: String, confirm: Boolean },
+  emits: [...FILL_EMITS, 'update:open', 'preview'],
   inheritAttrs: false,
   setup(props, context) {
-    const { attrs, slots } = context
-    const root = useFillRoot(props, context)
-    const { theme, disabled } = root.gradient
-    const classes = themeSlots(theme, 'popover', {})
+    const { attrs, emit, slots } = context
+    const { root, render } = useFillRoot(props, context)
+    const { state, label } = root
+    const classes = themeSlots(root.shell.theme, 'popover', {})
     const open = useModel(props, 'open') as Ref<boolean>
     const trigger = usePopoverTrigger(open)
-    const named = useFallbackName()
-    watch(disabled, (isDisabled) => isDisabled && (open.value = false))
-
-    function renderTrigger() {
-      const attributes = { ...trigger.attributes(), 'data-part': 'trigger', disabled: disabled() }
-      const custom = slots.trigger?.({ open: open.value })
-      if (custom) return renderButton({ asChild: true }, attributes, custom)
-      const fill = root.state.value
-      const spoken = fill.isEmpty ? root.label('empty', 'No color') : fillName(root, fill)
-      const name = named(`${root.label('fillTrigger', 'Choose a fill')}: ${spoken}`)
-      return renderButton(
-        {},
-        {
-          ...attributes,
-          ...name,
-          // Under the page's own label, the fill is still spoken.
-          'aria-description': name['aria-label'] ? undefined : spoken,
-          class: classes('trigger'),
-        },
-        h('span', {
-          class: classes('swatch'),
-          style: fill.isEmpty ? undefined : paintOf(fill),
-          'data-empty': flag(fill.isEmpty),
-        }),
-      )
-    }
+    const name = useTriggerName(
+      () => label('fillTrigger', 'Choose a fill'),
+      () => (showsEmpty(state.value) ? label('empty', 'No color') : fillName(root, state.value)),
+    )
+    const paint = () => (showsEmpty(state.value) ? null : paintOf(state.value))
+    const renderTrigger = useSwatchTrigger(trigger, root.shell.disabled, classes, paint, name)
+    const preview = (value: unknown) => emit('preview', value as string | null)
 
     return () => {
       const [outer, target] = splitAttributes(attrs)
-      return root.render(mergeProps({ class: root.classes('anchor', 'scope') }, outer), [
-        cloneVNode(renderTrigger(), target, true),
-        open.value && h(Content, { root, trigger, classes, placement: props.placement }, slots),
+      const anchor = render({ class: root.classes('anchor', 'scope') }, [
+        cloneVNode(renderTrigger({}, slots.trigger?.({ open: open.value })), target, true),
+        open.value && h(Content, { root, trigger, classes, options: props, preview }, slots),
       ])
+      return cloneVNode(anchor, outer)
     }
   },
 }) as unknown as FillComponent<PopoverProps, PopoverEmits, PopoverSlots>

@@ -1,107 +1,96 @@
-import { h, mergeProps, provide, shallowRef, type VNode, type VNodeChild } from 'vue'
+import type { VNode, VNodeChild } from 'vue'
 import {
   flag,
   isLocked,
-  provideTheme,
+  showsEmpty,
   themeLabels,
   themeSlots,
-  useFormControl,
-  useOuterEdit,
-  useRootState,
-  warnOfMissingCss,
-  type Attributes,
-  type FormControl,
-  type PartContext,
+  usePendingCopy,
+  useRootShell,
 } from '../../primitives'
-import { GRADIENT, type GradientContext } from '../root/context'
+import type { Attributes, ModelSurroundings, PartContext, RootShell } from '../../primitives'
 import { useGradientPaste } from '../root/paste'
-import { useFillModel } from './model'
+import { provideGradient } from '../root/provide'
+import { useFillModel, type FillModel, type FillState } from './model'
 import type { FillLabels, FillPickerEmits, FillPickerProps, FillThemeSlots } from './types'
 import { offeredTypes, withPreset } from './value/edit'
 import { readFill, typeOf, type Fill } from './value/fill'
 import { explainMisfit } from './value/tokens'
 
-export type FillRoot = ReturnType<typeof useFillRoot>
+export type FillRoot = ReturnType<typeof provideFill>
 
-/** Makes a component the form control for a fill, and a gradient root to the parts inside. */
-export function useFillRoot(
-  props: Readonly<FillPickerProps>,
-  { emit, expose }: Pick<PartContext<FillPickerEmits, object>, 'emit' | 'expose'>,
-) {
-  const element = shallowRef<HTMLElement>()
-  const theme = provideTheme(props)
-  const label = themeLabels<FillLabels>(theme)
-  const { link, state, set, setSolid, literalOf, forParts, forCode, formValue } = useFillModel(
-    props,
-    {
-      emit,
-      element,
-      onEdit: (type, value) => control.onEdit(type, value),
-      isControlled: () => props.controlled,
-      outer: useOuterEdit(),
-    },
-  )
-  const gradient: GradientContext = {
-    ...forParts,
-    begin: link.begin,
-    commit: link.commit,
-    cancel: link.cancel,
-    subject: () => `${link.subject()} ${forCode.selected.value.id}`,
-    editor: forCode,
-    theme,
-    label: themeLabels(theme),
-    ...useRootState(props, element),
-  }
-  const control: FormControl = useFormControl(props, {
-    ...formValue,
-    element,
-    gesture: gradient,
-    emit,
-  })
+/** Gives a fill's model to the parts below, to which it is a gradient root as well. */
+function provideFill(props: Readonly<FillPickerProps>, shell: RootShell, model: FillModel) {
+  const { state, set, link } = model
+  const gradient = provideGradient(shell, model)
+
   function readPasted(text: string) {
     const fill = readFill(text)
     if (typeof fill === 'string' || (fill.solid && !fill.around)) return null
-    return offeredTypes(props).includes(typeOf(fill)) && !explainMisfit(fill, element.value!)
-      ? fill
-      : null
+    const isOffered = offeredTypes(props).includes(typeOf(fill))
+    return isOffered && !explainMisfit(fill, shell.element.value!) ? fill : null
   }
-  useGradientPaste(gradient, element, readPasted, (fill) => set(withPreset(state.value, fill)))
-  provide(GRADIENT, gradient)
-  expose({ focus: control.focus })
-  if (process.env.NODE_ENV !== 'production') warnOfMissingCss(theme, element)
 
   return {
+    ...model,
     props,
-    state,
+    shell,
     gradient,
-    control,
-    label,
-    literalOf,
-    setSolid,
-    classes: themeSlots<keyof FillThemeSlots['fill']>(theme, 'fill', {}),
+    label: themeLabels<FillLabels>(shell.theme),
+    classes: themeSlots<keyof FillThemeSlots['fill']>(shell.theme, 'fill', {}),
+    onFocusinCapture: useGradientPaste(gradient, shell.element, readPasted, (fill) =>
+      set(withPreset(state.value, fill)),
+    ),
     /** One whole edit. */
-    apply(change: (fill: Fill) => Fill) {
+    apply(change: (fill: FillState) => Fill) {
       if (isLocked(gradient)) return
       set(change(state.value))
       link.commit()
     },
+  }
+}
+
+/** Makes a component the root of a fill. `render` gives its element. */
+export function useFillRoot(
+  props: Readonly<FillPickerProps>,
+  { emit, expose }: Pick<PartContext<FillPickerEmits, object>, 'emit' | 'expose'>,
+) {
+  const { shell, model, render } = useRootShell(
+    props,
+    emit,
+    (around: ModelSurroundings<string | null>) => useFillModel(props, { ...around, emit }),
+  )
+  const root = provideFill(props, shell, model)
+  expose({ focus: shell.control.focus })
+
+  return {
+    root,
     render: (attributes: Attributes, content: VNodeChild): VNode =>
-      h(
-        'div',
-        mergeProps(
-          {
-            ref: element,
-            dir: props.dir,
-            'data-part': 'fill',
-            'data-size': props.size,
-            'data-empty': flag(state.value.isEmpty),
-            'data-disabled': flag(gradient.disabled()),
-            'data-readonly': flag(props.readonly),
-            ...control.listeners,
-          },
-          attributes,
-        ),
-        [content, control.renderInput()],
+      render(
+        {
+          'data-part': 'fill',
+          'data-size': props.size,
+          'data-empty': flag(showsEmpty(model.state.value)),
+          onFocusinCapture: root.onFocusinCapture,
+          ...attributes,
+        },
+        content,
       ),
   }
+}
+
+/** Gives the parts below a copy of the root's fill, which reaches the root only through `accept`. */
+export function usePendingFill(root: FillRoot, preview: (value: unknown) => void) {
+  const { props, shell, state, link } = root
+  const { copy, accept } = usePendingCopy({
+    state,
+    createCopy: (emit) => useFillModel({ ...props }, { element: shell.element, emit }),
+    copyIn: (model) => model.link.set(state.value),
+    copyOut(model) {
+      link.set(model.state.value)
+      link.commit()
+    },
+    preview,
+  })
+  return { root: provideFill(props, shell, copy), accept }
 }

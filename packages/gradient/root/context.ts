@@ -1,15 +1,13 @@
 import { getCurrentInstance, inject, type InjectionKey } from 'vue'
-import type { Gesture, Label, OuterEdit, Theme } from '../../primitives'
+import type { Gesture, Label, OuterEdit, RootShell } from '../../primitives'
 import type { GradientEditor } from '../model/use-gradient'
 import type { GradientLabels } from './types'
 
 /** What a gradient root gives to its parts. Edits made through it are steps of a gesture. */
-export interface GradientContext extends GradientEditor, Gesture, OuterEdit {
+export interface GradientContext extends GradientEditor, RootShell, Gesture, OuterEdit {
   /** For changes that are no gesture of their own. */
   editor: GradientEditor
-  theme: Theme
   label: Label<GradientLabels>
-  rtl(): boolean
 }
 
 export const GRADIENT: InjectionKey<GradientContext> =

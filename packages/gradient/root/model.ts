@@ -1,7 +1,7 @@
 import { shallowRef, watch } from 'vue'
 import type { InvalidValue } from '../../picker'
-import { useModelLink } from '../../primitives'
-import type { ControlEmits, EditEmits, Emit, LinkOwner } from '../../primitives'
+import { EDITED, EMPTY, useModelLink } from '../../primitives'
+import type { Content, ControlEmits, EditEmits, Emit, Holder, LinkOwner } from '../../primitives'
 import { writeGradient } from '../model/format'
 import { explainGradient, readGradient } from '../model/parse'
 import { DEFAULT_GRADIENT, createEditor, stateOf, type EditorState } from '../model/use-gradient'
@@ -18,12 +18,13 @@ interface ModelOwner extends Omit<LinkOwner<string>, 'emit'> {
   emit: Emit<GradientPickerRootEmits>
 }
 
-interface State extends EditorState {
-  /** An empty or unreadable model, which the gradient only stands in for. Any edit drops it. */
-  text?: string
-}
+type State = EditorState & Holder<string>
 
-const valueOf = ({ gradient, text }: State) => text ?? writeGradient(gradient)
+function read(css: string): Content<string> {
+  if (!css) return EMPTY
+  const reason = explainGradient(css)
+  return reason ? { kind: 'unreadable', text: css, reason } : { kind: 'value', read: css }
+}
 
 /** Case and spacing aside. */
 function isSame(one: string, other: string) {
@@ -44,28 +45,32 @@ export function useGradientModel(
   const model = () => (props.modelValue === undefined ? props.defaultValue : props.modelValue) || ''
   const shownFor = (text: string) => text || props.defaultValue || DEFAULT_GRADIENT
 
-  const state = shallowRef<State>(stateOf(DEFAULT_GRADIENT))
+  /** While the default cannot be read, the last gradient stays on show. */
+  function showing(content: Content<string>): State {
+    const css = shownFor((content.kind === 'value' && content.read) || '')
+    return { ...(explainGradient(css) ? state.value : stateOf(css, state.value)), content }
+  }
+
+  const state = shallowRef<State>({ ...stateOf(DEFAULT_GRADIENT), content: EDITED })
   const link = useModelLink<State, string, string>(
     {
       state,
-      valueOf,
-      read: (css) => css,
-      stateOf(text) {
-        const css = shownFor(text)
-        if (explainGradient(css)) return { ...state.value, text }
-        return { ...stateOf(css, state.value), text: text ? undefined : '' }
-      },
+      empty: '',
+      read,
+      write: ({ gradient }) => writeGradient(gradient),
+      stateOf: showing,
       isEcho: isSame,
-      // An empty model is heard again when its default changes.
-      isRespelling: (heard, latest) => !!heard && isSame(heard, latest),
+      isRespelling: isSame,
     },
     owner,
   )
 
   watch(
     [model, () => shownFor(model())],
-    ([text, value]) => {
-      link.heard(text, text)
+    ([text, value], [before]) => {
+      link.heard(read(text), text)
+      // The model is empty as before, so its default has changed.
+      if (text === before && state.value.content.kind === 'empty') state.value = showing(EMPTY)
       const reason = explainGradient(value)
       if (!reason) return
       if (process.env.NODE_ENV !== 'production')
@@ -75,12 +80,16 @@ export function useGradientModel(
     { immediate: true },
   )
 
-  const initial = state.value
-  const spelling = model()
+  const editorFor = (pass: (next: State) => void) =>
+    createEditor(state, (next) => pass({ ...next, content: EDITED }))
+
+  const atMount = state.value
+  const source = model()
   return {
     link,
-    forParts: createEditor(state, link.set),
-    forCode: createEditor(state, link.write),
-    formValue: { text: () => valueOf(state.value), reset: () => link.write(initial, spelling) },
+    commit: link.commit,
+    forParts: editorFor(link.set),
+    forCode: editorFor(link.write),
+    form: { text: link.value, reset: () => link.write(atMount, source) },
   }
 }

@@ -1,29 +1,18 @@
-import { h, provide, shallowRef } from 'vue'
 import {
   CONTROL_EMITS,
   EDIT_EMITS,
   FORM_PROPS,
-  definePart,
-  flag,
-  provideTheme,
-  themeLabels,
-  themeSlots,
   ROOT_PROPS,
-  useFormControl,
-  useOuterEdit,
-  useRootState,
-  warnOfMissingCss,
-  type ControlExposed,
-  type FormControl,
-  type FormProps,
-  type Part,
-  type Styling,
+  definePart,
+  themeSlots,
+  useRootShell,
 } from '../../primitives'
+import type { ControlExposed, FormProps, ModelSurroundings, Part, Styling } from '../../primitives'
 import { parseGradient } from '../model/parse'
 import type { GradientEditor } from '../model/use-gradient'
-import { GRADIENT, type GradientContext } from './context'
 import { useGradientModel, type GradientPickerRootEmits } from './model'
 import { useGradientPaste } from './paste'
+import { provideGradient } from './provide'
 import type { GradientLabels, GradientUi } from './types'
 
 /** The props of `GradientPickerRoot`. */
@@ -77,62 +66,32 @@ export const GradientPickerRoot = /* @__PURE__ */ definePart<
   },
   emits: ['update:modelValue', 'invalid', ...EDIT_EMITS, ...CONTROL_EMITS],
   setup(props, { emit, slots, expose }) {
-    const element = shallowRef<HTMLElement>()
-    const theme = provideTheme(props)
-    const classes = themeSlots(theme, 'gradient', {})
-    const {
-      link,
-      forParts,
-      forCode: editor,
-      formValue,
-    } = useGradientModel(props, {
+    const { shell, model, render } = useRootShell(
+      props,
       emit,
-      onEdit: (type, value) => control.onEdit(type, value),
-      isControlled: () => props.controlled,
-      outer: useOuterEdit(),
-    })
-
-    const context: GradientContext = {
-      ...forParts,
-      begin: link.begin,
-      commit: link.commit,
-      cancel: link.cancel,
-      subject: () => `${link.subject()} ${editor.selected.value.id}`,
-      editor,
-      theme,
-      label: themeLabels(theme),
-      ...useRootState(props, element),
-    }
-    const control: FormControl = useFormControl(props, {
-      ...formValue,
-      element,
-      gesture: context,
-      emit,
-    })
-    useGradientPaste(
+      (around: ModelSurroundings<string>) => useGradientModel(props, { ...around, emit }),
+    )
+    const context = provideGradient(shell, model)
+    const { editor } = context
+    const classes = themeSlots(shell.theme, 'gradient', {})
+    const onFocusinCapture = useGradientPaste(
       context,
-      element,
+      shell.element,
       (text) => parseGradient(text) && text,
       (css) => (context.css.value = css),
     )
-    provide(GRADIENT, context)
-    expose({ editor, focus: control.focus })
-    if (process.env.NODE_ENV !== 'production') warnOfMissingCss(theme, element)
+    expose({ editor, focus: shell.control.focus })
 
     return () =>
-      h(
-        'div',
+      render(
         {
-          ref: element,
           class: classes('root', 'scope'),
           role: 'group',
-          dir: props.dir,
           'aria-label': context.label('gradient', 'Gradient'),
           'data-part': 'gradient',
-          'data-disabled': flag(context.disabled()),
-          ...control.listeners,
+          onFocusinCapture,
         },
-        [slots.default?.({ editor }), control.renderInput()],
+        slots.default?.({ editor }),
       )
   },
 }) as unknown as new () => InstanceType<

@@ -1,11 +1,11 @@
 import { computed, shallowRef, watch } from 'vue'
 import { colorKey, serialize, type Tint } from '../../color'
-import { useModelLink, type EditEmits, type Emit, type LinkOwner } from '../../primitives'
+import { EMPTY, shownContent, showsEmpty, tokenOf, useModelLink, withShown } from '../../primitives'
+import type { EditEmits, Emit, LinkOwner, Readable, Token } from '../../primitives'
 import type { ColorFormat, Reading } from './format/types'
-import { useCodec, type CodecProps } from './codec'
-import { createColorState, type Intent, type Snapshot } from './state/color-state'
+import { colorIn, useCodec, type CodecProps } from './codec'
+import { createColorState, sourceOf, type Intent, type Snapshot } from './state/color-state'
 import { COLOR_ECHOES } from './echo'
-import { isColor, isInvalid, type Held } from './held'
 import { stampOf, warnOfInvalid } from './format/read-model'
 import type { ColorValue, Format, InvalidValue } from './state/types'
 
@@ -35,8 +35,8 @@ type Value = ColorValue | null
 interface ModelOwner extends Omit<LinkOwner<Value>, 'emit'> {
   emit: Emit<ModelEmits>
   format(): Format | ColorFormat
-  /** For a copy of another model: what that one has settled about the model's shape. */
-  like?: Reading
+  /** For a copy of another model: the last color that its parent passed, which sets the shape. */
+  lastRead?: Reading
 }
 
 export type ColorModel = ReturnType<typeof useColorModel>
@@ -45,29 +45,28 @@ export type ColorModel = ReturnType<typeof useColorModel>
 export function useColorModel(props: ModelProps, owner: ModelOwner) {
   const { emit } = owner
   const codec = useCodec(props, owner.format)
-  const { format, written, hasAlpha, decode, encode } = codec
-  const builtIn = written.value
-  const state = createColorState({ tint: builtIn, isEmpty: true }, () => !hasAlpha())
-  const isEmpty = computed(() => !!state.snapshot.value.isEmpty)
-  /** What the parent last wrote, not counting echoes. */
-  const incoming = shallowRef<Snapshot>()
+  const { format, lastRead, hasAlpha, decode, encode } = codec
+  const builtIn = lastRead.value
+  const state = createColorState({ tint: builtIn, content: EMPTY }, () => !hasAlpha())
+  const isEmpty = computed(() => showsEmpty(state.snapshot.value))
   const lastCommit = shallowRef<{ tint: Tint | null }>()
-  const notation = computed(() => format.value.notation(written.value, state.tint.value.alpha))
-  let fallback: Snapshot = { tint: builtIn }
-
-  const valueOf = (snapshot: Snapshot) =>
-    (snapshot.unread ??
-      (snapshot.isEmpty ? null : (snapshot.text ?? encode(state.shown(snapshot))))) as Value
+  const notation = computed(() => format.value.notation(lastRead.value, state.tint.value.alpha))
+  /** What shows while the model is empty. */
+  let fallback: { tint: Tint; token?: Token } = { tint: builtIn }
 
   const snapshotOf = (tint: Tint | null): Snapshot =>
-    tint ? state.next(tint) : { ...fallback, ...state.next(fallback.tint), isEmpty: true }
+    tint
+      ? state.next(tint)
+      : { ...state.next(fallback.tint), content: { kind: 'empty', standIn: fallback.token } }
 
-  function stateOf(held: Held): Snapshot {
+  function stateOf(content: Readable<Reading>): Snapshot {
     const current = state.snapshot.value
-    if (isInvalid(held)) return { ...current, unread: stampOf(held.value) }
-    if (typeof held === 'string')
-      return { tint: current.tint, text: held, pending: current.pending ?? current }
-    return { ...snapshotOf(held), inks: held?.inks, source: held?.source }
+    if (content.kind === 'empty') return snapshotOf(null)
+    if (content.kind === 'value')
+      return { ...state.next(content.read!), inks: content.read!.inks, content }
+    // The last color stays until the browser has told the token's.
+    const pending = tokenOf(current)?.pending ?? { wasEmpty: isEmpty.value }
+    return { tint: current.tint, content: { ...content, pending } }
   }
 
   function refuse(invalid: InvalidValue) {
@@ -75,13 +74,13 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
     emit('invalid', invalid)
   }
 
-  const link = useModelLink<Snapshot, Value, Held>(
+  const link = useModelLink<Snapshot, Value, Reading>(
     {
       ...COLOR_ECHOES,
       state: state.snapshot,
-      valueOf,
       read: decode,
-      stateOf: (held) => (incoming.value = stateOf(held)),
+      write: (snapshot) => encode(state.shown(snapshot)) as Value,
+      stateOf,
       refuses(next, value) {
         if (!(value instanceof Error)) return false
         refuse({ value: serialize(state.shown(next).tint, 'hexa'), reason: value.message })
@@ -98,37 +97,46 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
     },
   )
 
-  /** Gives what passes a color on. `null` empties the value, and `spelling` is emitted in its place. */
+  /** Gives what passes a color on. `null` empties the value, and `source` is emitted in its place. */
   const changeBy =
-    (pass: typeof link.set) => (tint: Tint | null, intent?: Intent, spelling?: unknown) =>
-      pass({ ...snapshotOf(tint), ...intent }, spelling as Value)
+    (pass: typeof link.set) => (tint: Tint | null, intent?: Intent, source?: unknown) =>
+      pass({ ...snapshotOf(tint), ...intent }, source as Value)
 
   function hearDefault() {
-    const held = decode(props.defaultValue)
-    if (isInvalid(held)) return refuse(held)
-    fallback = held ? stateOf(held) : { tint: builtIn }
+    const value = props.defaultValue
+    const content = decode(value)
+    if (content.kind === 'unreadable') return refuse({ value, reason: content.reason })
+    const shown = content.kind !== 'empty' && stateOf(content)
+    fallback = shown ? { tint: shown.tint, token: tokenOf(shown) } : { tint: builtIn }
     if (!isEmpty.value) return
-    written.value = isColor(held) ? held : builtIn
-    state.snapshot.value = { ...snapshotOf(null), unread: state.snapshot.value.unread }
+    lastRead.value = colorIn(content) ?? builtIn
+    const blank = snapshotOf(null)
+    state.snapshot.value = {
+      ...blank,
+      content: withShown(state.snapshot.value, shownContent(blank)),
+    }
   }
 
   function hearModel() {
-    const held = decode(props.modelValue)
-    if (isColor(held)) written.value = held
-    link.heard(held, (isColor(held) ? held.source : held && props.modelValue) as Value)
-    if (isInvalid(held)) refuse(held)
+    const value = props.modelValue
+    const content = decode(value)
+    const color = colorIn(content)
+    if (color) lastRead.value = color
+    link.heard(content, (color ? color.source : content.kind === 'empty' ? null : value) as Value)
+    if (content.kind === 'unreadable') refuse({ value, reason: content.reason })
   }
 
   // A format object may read the same model in another way. One made inline is new at each render.
   function hearFormat() {
-    const held = decode(props.modelValue)
-    if (!isColor(held)) return
-    if (state.snapshot.value.unread || colorKey(held) !== colorKey(written.value)) hearModel()
-    else written.value = held
+    const color = colorIn(decode(props.modelValue))
+    if (!color) return
+    const wasUnreadable = state.snapshot.value.content.kind === 'unreadable'
+    if (wasUnreadable || colorKey(color) !== colorKey(lastRead.value)) hearModel()
+    else lastRead.value = color
   }
 
   hearDefault()
-  written.value = owner.like ?? written.value
+  lastRead.value = owner.lastRead ?? lastRead.value
   hearModel()
   watch(
     () => [
@@ -150,7 +158,7 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
   /** The value as text. What the format writes as something else is given in its notation. */
   function text(): string {
     const snapshot = state.snapshot.value
-    const value = snapshot.text ?? snapshot.source ?? encode(state.shown())
+    const value = tokenOf(snapshot)?.text ?? sourceOf(snapshot) ?? encode(state.shown())
     if (typeof value === 'string') return value
     const id = notation.value === 'object' ? 'hexa' : notation.value
     return serialize(state.tint.value, id, props.precision)
@@ -160,11 +168,11 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
     ...codec,
     state,
     isEmpty,
-    incoming,
+    incoming: link.incoming,
     lastCommit,
     notation,
     /** The text that is the value in place of what the format writes, such as `var(--brand)`. */
-    keptText: computed(() => (isEmpty.value ? undefined : state.snapshot.value.text)),
+    keptText: computed(() => (isEmpty.value ? undefined : tokenOf(state.snapshot.value)?.text)),
     text,
     refuse,
     /** Changes the color by code. */

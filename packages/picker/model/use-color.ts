@@ -1,4 +1,5 @@
 import { readColor, type Tint } from '../../color'
+import { EDITED } from '../../primitives'
 import { createColorRefs, type ColorRefs } from './state/color-refs'
 import { createColorState } from './state/color-state'
 import { DEFAULT_COLOR, isEmptyModel, readModel, warnOfInvalid } from './format/read-model'
@@ -14,6 +15,6 @@ export function useColor(initial?: ModelValue): ColorRefs {
     warnOfInvalid({ value: initial, reason: tint })
     tint = readColor(DEFAULT_COLOR)
   }
-  const state = createColorState({ tint: tint as Tint })
+  const state = createColorState({ tint: tint as Tint, content: EDITED })
   return createColorRefs(state, (next) => (state.snapshot.value = state.next(next)), warnOfInvalid)
 }

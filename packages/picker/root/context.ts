@@ -3,11 +3,10 @@ import type { Gamut, StringFormat, Tint } from '../../color'
 import {
   themeSlots,
   type Classes,
-  type FormControl,
   type Gesture,
   type Label,
+  type RootShell,
   type SlotClasses,
-  type Theme,
 } from '../../primitives'
 import type { ColorFormat } from '../model/format/types'
 import type { ColorRefs } from '../model/state/color-refs'
@@ -34,10 +33,9 @@ export interface Shared {
 }
 
 /** What a root gives to its parts. They write a color in two ways: live with `set`, or with `apply`. */
-export interface Picker extends Omit<ColorModel, 'write' | 'subject'>, Gesture {
+export interface Picker extends Omit<ColorModel, 'write' | 'subject'>, RootShell, Gesture {
   /** Made when first asked for, which a closed field never does. */
   color(): ColorRefs
-  control: FormControl
   shared: Shared
   props: {
     gamut?: Gamut
@@ -46,15 +44,12 @@ export interface Picker extends Omit<ColorModel, 'write' | 'subject'>, Gesture {
     modelValue?: unknown
     defaultValue?: unknown
   }
-  element: Ref<HTMLElement | undefined>
   /** The `format` prop, which a format select may change. */
   chosenFormat: Ref<Format | ColorFormat | undefined>
   mode: Ref<Mode | undefined>
   /** The format that a format select has chosen for showing and copying. */
   displayFormat: Ref<StringFormat | undefined>
-  theme: Theme
   label: Label<Labels>
-  rtl(): boolean
   nameOf(tint: Tint): string
   /**
    * One step of a gesture, which `commit` or `cancel` ends. A color is brought within the `gamut`
@@ -63,7 +58,6 @@ export interface Picker extends Omit<ColorModel, 'write' | 'subject'>, Gesture {
   set(tint: Tint | null, intent?: Intent): void
   /** The same in one go: sets, commits and announces. */
   apply(tint: Tint | null, intent?: Intent): void
-  announce(message: string): void
   /** Tells the user and the app that code which comes on demand did not. */
   reportFailedLoad(error: Error): void
 }

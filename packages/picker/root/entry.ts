@@ -14,11 +14,11 @@ export function alphaOfPick({ state, shared }: Picker): number {
 
 /** Reads typed or pasted text as the root's format would, or else leniently. */
 export function readTyped(
-  { format, written, state, encode }: Picker,
+  { format, lastRead, state, encode }: Picker,
   text: string,
 ): Reading | string {
   const isTextual = typeof encode(state.shown()) === 'string'
-  const reading = isTextual && format.value.read(text, written.value)
+  const reading = isTextual && format.value.read(text, lastRead.value)
   return typeof reading === 'object' ? reading : readTypedColor(text)
 }
 

@@ -1,8 +1,9 @@
 import { serialize, type StringFormat } from '../../color'
-import type { Reading } from '../model/format/types'
-import { isColor } from '../model/held'
+import { EDITED, tokenOf, unreadableText, type FormValue } from '../../primitives'
+import { colorIn } from '../model/codec'
 import type { ColorModel } from '../model/model'
 import { isEmptyModel } from '../model/format/read-model'
+import { sourceOf } from '../model/state/color-state'
 
 interface DefaultProps {
   modelValue?: unknown
@@ -17,7 +18,7 @@ export const valueText = ({ state, text, props }: Source, format?: StringFormat)
   format ? serialize(state.tint.value, format, props.precision) : text()
 
 /** What a form gets of a color, and what its reset does. */
-export function formValueOf(model: ColorModel, props: DefaultProps) {
+export function formValueOf(model: ColorModel, props: DefaultProps): FormValue {
   // Like a native field, one without a model submits its default until it is cleared.
   const isBlank = () =>
     model.isEmpty.value &&
@@ -26,19 +27,23 @@ export function formValueOf(model: ColorModel, props: DefaultProps) {
       !isEmptyModel(props.defaultValue) &&
       !model.lastCommit.value
     )
-  const { tint, text, source, pending, unread } = model.state.snapshot.value
-  const initial = isBlank() ? null : tint
+  const atMount = model.state.snapshot.value
+  const initial = isBlank() ? null : atMount.tint
+  const wasUnreadable = atMount.content.kind === 'unreadable'
   // Reading makes a copy: the app may change in place any object that it has been given.
-  const spelling = unread
+  const source = wasUnreadable
     ? props.modelValue
-    : initial && (model.decode(source) as Reading | null)?.source
+    : initial && colorIn(model.decode(sourceOf(atMount)))?.source
   return {
-    text: () => model.state.snapshot.value.unread ?? (isBlank() ? '' : model.text()),
+    text: () => unreadableText(model.state.snapshot.value) ?? (isBlank() ? '' : model.text()),
     reset() {
       // The format may read it in another way by now.
-      const held = model.decode(spelling)
-      if (isColor(held)) model.write(held, { inks: held.inks, source: held.source }, held.source)
-      else model.write(initial, initial ? { text, pending, unread } : { unread }, spelling)
+      const content = model.decode(source)
+      const color = colorIn(content)
+      if (color) model.write(color, { inks: color.inks, content }, color.source)
+      else if (wasUnreadable) model.write(initial, { content: atMount.content }, source)
+      else if (initial) model.write(initial, { content: tokenOf(atMount) ?? EDITED }, source)
+      else model.write(null)
     },
   }
 }

@@ -1,5 +1,5 @@
-import { onScopeDispose, type Ref } from 'vue'
-import { hasFocus, listen } from '../../primitives'
+import type { Ref } from 'vue'
+import { useClipboardKeys } from '../../primitives'
 import type { Picker } from './context'
 import { enterText } from './entry'
 import { valueText } from './form'
@@ -11,38 +11,16 @@ export async function pasteText(picker: Picker, text: string): Promise<string | 
   return problem
 }
 
-/** The shortcuts of the picker that had focus last. An inner one, told later, takes over from an outer one. */
-let active: { picker: Picker; stops: (() => void)[] } | undefined
-
-function stopListening() {
-  active?.stops.forEach((stop) => stop())
-  active = undefined
-}
-
-/**
- * Ctrl/Cmd+C and V. The native events need no permission, unlike the clipboard API. Firefox sends
- * them to the body, so the document is listened to. Returns a capturing listener for `focusin`.
- */
-export function useClipboardShortcuts(picker: Picker, element: Readonly<Ref<Element | undefined>>) {
-  onScopeDispose(() => active?.picker === picker && stopListening())
-
-  function onClipboard(event: ClipboardEvent) {
-    const data = event.clipboardData
-    if (!data || event.defaultPrevented || !hasFocus(element.value)) return
+/** Ctrl/Cmd+C and V for the color. Returns a capturing listener for `focusin`. */
+export const useClipboardShortcuts = (
+  picker: Picker,
+  element: Readonly<Ref<Element | undefined>>,
+) =>
+  useClipboardKeys(element, (event, data) => {
     event.preventDefault()
     if (event.type === 'paste') pasteText(picker, data.getData('text/plain'))
     else if (!picker.isEmpty.value) {
       data.setData('text/plain', valueText(picker, picker.displayFormat.value))
       picker.announce(picker.label('copied', 'Copied'))
     }
-  }
-
-  return (event: Pick<FocusEvent, 'target'>) => {
-    stopListening()
-    const target = event.target as HTMLInputElement
-    // A text field, even a read-only one, has a clipboard of its own.
-    if (target.type === 'text' || target.matches(':read-write')) return
-    const stops = ['copy', 'paste'].map((type) => listen(target.ownerDocument, type, onClipboard))
-    active = { picker, stops }
-  }
-}
+  })

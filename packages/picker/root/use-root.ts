@@ -1,22 +1,17 @@
-import { h, provide, shallowRef, useModel, type VNode, type VNodeChild } from 'vue'
+import { provide, shallowRef, useModel, type VNode, type VNodeChild } from 'vue'
 import {
   CONTROL_EMITS,
   FORM_PROPS,
   ROOT_PROPS,
   flag,
-  provideTheme,
   themeLabels,
   themeSlots,
-  useAnnouncer,
-  useFormControl,
-  useOuterEdit,
-  useRootState,
-  warnOfMissingCss,
+  useRootShell,
 } from '../../primitives'
-import type { Attributes, FormControl, PartContext } from '../../primitives'
+import type { Attributes, ModelSurroundings, PartContext } from '../../primitives'
 import type { ColorFormat } from '../model/format/types'
 import { MODEL_EMITS, useColorModel } from '../model/model'
-import type { Format } from '../model/state/types'
+import type { ColorValue, Format } from '../model/state/types'
 import type { Picker } from './context'
 import { formValueOf } from './form'
 import { PICKER_KEY } from './key'
@@ -54,71 +49,51 @@ export function useRoot(
   { emit, expose }: Pick<PartContext<ColorPickerRootEmits, object>, 'emit' | 'expose'>,
   nameOf: Picker['nameOf'],
 ) {
-  const element = shallowRef<HTMLElement>()
-  const [announce, renderAnnouncer] = useAnnouncer()
-  const theme = provideTheme(props)
-  const classes = themeSlots(theme, 'picker', {})
   const format = useModel(props, 'format')
-  const rootState = useRootState(props, element)
-  const model = useColorModel(props, {
-    emit,
-    format: () => format.value ?? 'hexa',
-    onEdit: (type, value) => control.onEdit(type, value),
-    isControlled: () => props.controlled,
-    outer: useOuterEdit(),
-  })
-  const control: FormControl = useFormControl(props, {
-    ...formValueOf(model, props),
-    element,
-    gesture: { ...rootState, ...model },
-    emit,
+  const root = useRootShell(props, emit, (surroundings: ModelSurroundings<ColorValue | null>) => {
+    const color = useColorModel(props, {
+      ...surroundings,
+      emit,
+      format: () => format.value ?? 'hexa',
+    })
+    return { color, commit: color.commit, form: formValueOf(color, props) }
   })
   const picker: Picker = createPicker(
     {
-      ...rootState,
-      control,
+      ...root.shell,
       shared: {},
       props,
-      element,
       chosenFormat: format,
       mode: useModel(props, 'mode'),
       displayFormat: shallowRef(),
-      theme,
+      label: themeLabels(root.shell.theme),
       nameOf,
-      label: themeLabels(theme),
-      announce,
       reportFailedLoad(error) {
-        announce(picker.label('loadFailed', 'The color picker could not be loaded'))
+        picker.announce(picker.label('loadFailed', 'The color picker could not be loaded'))
         emit('error', error)
       },
     },
-    model,
+    root.model.color,
   )
+  const classes = themeSlots(picker.theme, 'picker', {})
 
   provide(PICKER_KEY, picker)
   expose({
     get color() {
       return picker.color()
     },
-    focus: control.focus,
+    focus: picker.control.focus,
   })
-  if (process.env.NODE_ENV !== 'production') warnOfMissingCss(theme, element)
 
   const render = (attributes: Attributes, content: VNodeChild): VNode =>
-    h(
-      'div',
+    root.render(
       {
-        ref: element,
         class: classes('root', 'scope'),
-        dir: props.dir,
         'data-part': 'root',
-        'data-empty': flag(model.isEmpty.value),
-        'data-disabled': flag(picker.disabled()),
-        'data-readonly': flag(props.readonly),
-        ...control.listeners,
+        'data-empty': flag(picker.isEmpty.value),
         ...attributes,
       },
-      [content, control.renderInput(), renderAnnouncer()],
+      content,
     )
 
   return { picker, render }

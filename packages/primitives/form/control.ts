@@ -60,14 +60,18 @@ export interface ControlExposed {
   focus(options?: FocusOptions): void
 }
 
-interface ControlOptions<Value> {
-  element: Readonly<Ref<HTMLElement | undefined>>
-  gesture: Gesture
-  emit: Emit<ControlEmits<Value>>
+/** A root's value as a form sees it. */
+export interface FormValue {
   /** What the form submits. */
   text(): string
   /** Goes back to the value at mount. */
   reset(): void
+}
+
+interface ControlOptions<Value> extends Pick<Gesture, 'disabled' | 'readonly' | 'commit'> {
+  element: Readonly<Ref<HTMLElement | undefined>>
+  emit: Emit<ControlEmits<Value>>
+  value: FormValue
 }
 
 /** The parts' own inputs have no name. Their events would pass for the control's. */
@@ -79,7 +83,8 @@ export type FormControl = ReturnType<typeof useFormControl>
 
 /** Makes a root one control to the app around it: one value, one focus and one `change`. */
 export function useFormControl<Value>(props: FormProps, options: ControlOptions<Value>) {
-  const { element, gesture, emit, text } = options
+  const { element, emit, commit } = options
+  const { text, reset } = options.value
   const input = shallowRef<HTMLInputElement>()
   let isFocused = false
   let openPopovers = 0
@@ -94,7 +99,7 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
   }
 
   function onReset(event: Event) {
-    if (event.target === input.value!.form && !event.defaultPrevented) options.reset()
+    if (event.target === input.value!.form && !event.defaultPrevented) reset()
   }
 
   function onPageClick(event: Event) {
@@ -113,9 +118,9 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
   if (props.autofocus) onMounted(focus)
 
   // A part of one's own may never end its edit, and no release reaches a deactivated one.
-  watch(() => isLocked(gesture), gesture.commit, { flush: 'sync' })
-  onDeactivated(gesture.commit)
-  onScopeDispose(gesture.commit)
+  watch(() => isLocked(options), commit, { flush: 'sync' })
+  onDeactivated(commit)
+  onScopeDispose(commit)
 
   return {
     focus,
@@ -154,8 +159,8 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
             form: props.form,
             value: text(),
             required: props.required,
-            disabled: gesture.disabled(),
-            readonly: gesture.readonly(),
+            disabled: options.disabled(),
+            readonly: options.readonly(),
             tabindex: -1,
             'aria-hidden': true,
             style: VISUALLY_HIDDEN,

@@ -1,26 +1,38 @@
 import { onScopeDispose } from 'vue'
+import type { Content } from './content'
 
 /** How long after we emit a value it may still come back as an echo, in milliseconds. */
 const ECHO_WINDOW = 5000
 /** How far an echo may lag behind the pace at which the values went out. */
 const ECHO_SLACK = 1000
 
-export interface EchoRules<Value> {
+/** How a root compares two values. Tokens and unreadable models are compared by their text. */
+export interface EchoRules<Read> {
   /** Whether what we heard can be a value that we sent and are still waiting for. */
-  isEcho(heard: Value, sent: Value): boolean
+  isEcho(heard: Read, sent: Read): boolean
   /** Whether it only spells the newest value that we sent in another way. */
-  isRespelling(heard: Value, latest: Value): boolean
+  isRespelling(heard: Read, latest: Read): boolean
 }
+
+const textOf = (content: Content) => 'text' in content && content.text
+
+/** Makes a comparison of values one of whatever a model may hold. */
+const forContent =
+  <Read>(compare: (one: Read, other: Read) => boolean) =>
+  (one: Content<Read>, other: Content<Read>) =>
+    one.kind === 'value' && other.kind === 'value'
+      ? compare(one.read!, other.read!)
+      : one.kind === other.kind && textOf(one) === textOf(other)
 
 /**
  * Tells the parent's echoes of our values from its own writes. Each value we emit excuses one echo,
  * in order, so an undo to a value that has been echoed already is a write. `accept` is called when
  * the value that was heard last wins.
  */
-export function useEchoFilter<Value>(
-  { isEcho, isRespelling }: EchoRules<Value>,
-  accept: () => void,
-) {
+export function useEchoFilter<Read>(rules: EchoRules<Read>, accept: () => void) {
+  type Value = Content<Read>
+  const isEcho = forContent(rules.isEcho)
+  const isRespelling = forContent(rules.isRespelling)
   let waiting: { value: Value; time: number }[] = []
   let latest: Value | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -28,7 +40,7 @@ export function useEchoFilter<Value>(
   const stopWaiting = () => timer && clearTimeout(timer)
   const dropExpired = () =>
     (waiting = waiting.filter(({ time }) => Date.now() - time < ECHO_WINDOW))
-  const isLatest = (value: Value) => latest !== undefined && isRespelling(value, latest)
+  const isLatest = (value: Value) => !!latest && isRespelling(value, latest)
 
   function acceptWrite() {
     waiting = []
@@ -68,8 +80,8 @@ export function useEchoFilter<Value>(
     },
 
     /** Lets the value that the parent holds win, unless it catches up soon. */
-    insistOn(held: Value) {
-      if (latest !== undefined && !isEcho(held, latest)) acceptAfter(ECHO_SLACK)
+    yieldUnlessEchoed(parent: Value) {
+      if (latest && !isEcho(parent, latest)) acceptAfter(ECHO_SLACK)
     },
   }
 }

@@ -1,15 +1,19 @@
 import { nextTick, shallowRef, type Ref } from 'vue'
 import { createEdit } from '../gesture/edit'
 import type { EditEvent, OuterEdit } from '../gesture/edit'
+import { shownContent, type Content, type Holder, type Readable } from './content'
 import { useEchoFilter, type EchoRules } from './echo'
 
-/** `State` is what a root keeps, `Value` what it emits, and `Reading` a value once it is read. */
-interface LinkRules<State, Value, Reading> extends EchoRules<Reading> {
+/** `State` is what a root keeps, `Value` what it emits, and `Read` a value once it is parsed. */
+interface LinkRules<State, Value, Read> extends EchoRules<Read> {
   state: Ref<State>
-  valueOf(state: State): Value
-  read(value: Value): Reading
+  /** What is emitted for no value. It is `null` by default. */
+  empty?: Value
+  read(value: Value): Content<Read>
+  /** The value of a state that holds one. */
+  write(state: State): Value
   /** The state that shows what the parent wrote. */
-  stateOf(reading: Reading): State
+  stateOf(content: Readable<Read>): State
   /** Gives whether a change is turned down, as its value could not be written. */
   refuses?(state: State, value: Value): boolean
 }
@@ -30,55 +34,85 @@ interface Version<State, Value> {
   key: string
 }
 
-/** What we last told the parent of. */
-type News = 'update' | 'commit'
+/** A parent may follow every update, or only commits. */
+type Message = 'update' | 'commit'
 
-/** Ties a state to a `v-model`: emits its edits, and decides when the parent's value wins. */
-export function useModelLink<State, Value, Reading>(
-  rules: LinkRules<State, Value, Reading>,
+/**
+ * Ties a state to a `v-model`: emits its edits, and decides when the parent's value wins.
+ *
+ * | While          | The parent passes                 | Then                                       |
+ * | -------------- | --------------------------------- | ------------------------------------------ |
+ * | Any time       | The newest value sent             | The state stays, with all its precision    |
+ * | Any time       | An older value that was sent      | It wins only if no newer one comes back    |
+ * | Any time       | Anything else                     | It wins at once                            |
+ * | Editing        | Nothing                           | The state stays                            |
+ * | The edit ended | Nothing, and it is known to follow | Its old value wins a second later         |
+ * | The edit ended | Nothing, and it has never followed | The state stays, as in an unbound input   |
+ *
+ * A parent is known to follow once it has answered within a tick or written during the edit, or
+ * when the root is `controlled`. Throughout, a `source` is a value just as the parent wrote it,
+ * which is emitted in place of the state's own spelling when a cancel or a reset goes back to it.
+ */
+export function useModelLink<State extends Holder<Read>, Value, Read>(
+  rules: LinkRules<State, Value, Read>,
   { emit, onEdit, isControlled, outer }: LinkOwner<Value>,
 ) {
-  const { state } = rules
+  const { state, empty = null } = rules
+  /** The state that the parent's last write gave, not counting echoes. */
+  const incoming = shallowRef<State>()
   /** Counts the writes that are not the user's. */
   const writes = shallowRef(0)
   /** What the parent is known to answer within the tick. */
-  const answered = new Set<News>()
-  let thisTick: { news: News } | undefined
+  const answered = new Set<Message>()
+  let thisTick: { message: Message } | undefined
   /** From an edit's start to its end. */
   let isEditing = false
   let wasInterrupted = false
-  /** The parent's value. `spelling` is its own way to write it, which a cancel gives back. */
-  let held: { reading: Reading; spelling?: Value }
+  /** What the parent passes now. */
+  let parent: { content: Content<Read>; source?: Value }
 
-  function versionOf(next: State, spelling?: Value): Version<State, Value> {
-    const value = rules.valueOf(next)
-    return { state: next, value: spelling ?? value, key: JSON.stringify(value) }
+  function valueOf(of: State): Value {
+    const { content } = of
+    if (content.kind === 'value') return rules.write(of)
+    return (content.kind === 'empty' ? empty : content.text) as Value
+  }
+
+  function versionOf(next: State, source?: Value): Version<State, Value> {
+    const value = valueOf(next)
+    return { state: next, value: source ?? value, key: JSON.stringify(value) }
   }
 
   let published = versionOf(state.value)
 
   /** Takes a state as what the parent has, and emits nothing. */
-  function assume(next: State, spelling?: Value) {
+  function assume(next: State, source?: Value) {
     state.value = next
-    published = versionOf(next, spelling)
+    published = versionOf(next, source)
   }
 
-  const echoes = useEchoFilter(rules, () => assume(rules.stateOf(held.reading), held.spelling))
+  const echoes = useEchoFilter(rules, () => {
+    const { content, source } = parent
+    incoming.value =
+      content.kind === 'unreadable'
+        ? { ...state.value, content: { ...content, standIn: shownContent(state.value) } }
+        : rules.stateOf(content)
+    assume(incoming.value, source)
+  })
 
-  /** At rest the model wins, unless the parent has never shown that it follows. */
-  function rest(news: News) {
-    const follows = answered.has('update') || answered.has(news)
-    if (held && (follows || wasInterrupted || isControlled?.())) echoes.insistOn(held.reading)
+  function settleAfterEdit(message: Message) {
+    const follows =
+      answered.has('update') || answered.has(message) || wasInterrupted || isControlled?.()
+    if (parent && follows) echoes.yieldUnlessEchoed(parent.content)
     wasInterrupted = false
   }
 
   /** Call this after emitting, so that the tick lasts until the parent has rendered. */
-  function awaitAnswer(news: News) {
-    const tick = (thisTick = { news })
+  function awaitAnswer(message: Message) {
+    const tick = (thisTick = { message })
     nextTick(() => {
       if (thisTick !== tick) return
       thisTick = undefined
-      if (!isEditing) rest(news)
+      if (!isEditing) settleAfterEdit(message)
     })
   }
 
@@ -108,15 +142,17 @@ export function useModelLink<State, Value, Reading>(
     outer,
   })
 
-  /** Gives what passes a state on. `spelling` is emitted in place of the state's own value. */
-  const changeBy = (pass: typeof edit.set) => (next: State, spelling?: Value) => {
-    const version = versionOf(next, spelling)
+  /** Gives what passes a state on. */
+  const changeBy = (pass: typeof edit.set) => (next: State, source?: Value) => {
+    const version = versionOf(next, source)
     if (!rules.refuses?.(next, version.value)) pass(version)
   }
 
   return {
     ...edit,
     assume,
+    incoming,
+    value: () => valueOf(state.value),
     set: changeBy(edit.set),
     subject: () => writes.value,
     /** A change by code. It starts no edit, but one that is open takes it in. */
@@ -125,15 +161,15 @@ export function useModelLink<State, Value, Reading>(
       if (edit.isOpen()) edit.set(version)
       else publish(version)
     }),
-    heard(reading: Reading, spelling?: Value) {
-      held = { reading, spelling }
-      if (thisTick) answered.add(thisTick.news)
-      if (echoes.heard(reading, !!thisTick)) {
+    heard(content: Content<Read>, source?: Value) {
+      parent = { content, source }
+      if (thisTick) answered.add(thisTick.message)
+      if (echoes.heard(content, !!thisTick)) {
         writes.value++
         wasInterrupted = isEditing
       }
       // The same value may come in another shape, or with other data beside it.
-      else if (!isEditing && echoes.isLatest(reading)) assume(state.value, spelling)
+      else if (!isEditing && echoes.isLatest(content)) assume(state.value, source)
     },
   }
 }

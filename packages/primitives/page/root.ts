@@ -1,7 +1,7 @@
 import type { Ref } from 'vue'
 import { usePageState } from './page'
 
-interface RootProps {
+export interface RootProps {
   dir?: string
   disabled?: boolean
   readonly?: boolean

@@ -9,7 +9,7 @@ import {
   asWritten,
   revealFirstPick,
 } from '../../../picker'
-import { definePart, nestEditsIn, themeSlots, type None } from '../../../primitives'
+import { definePart, nestEditsIn, showsEmpty, themeSlots, type None } from '../../../primitives'
 import type { FillRoot } from '../root'
 import type { FillSlots } from '../types'
 import { selectedStop } from '../value/edit'
@@ -51,9 +51,9 @@ export const FillColor = /* @__PURE__ */ definePart<
     const renderDefault = () => h(DefaultParts, { root })
 
     return () => {
-      const { solid, editor, isEmpty } = state.value
+      const { solid, editor } = state.value
       const { id, color } = solid ? { id: 'solid', color: solid } : selectedStop(editor!)
-      const isBlank = !!solid && isEmpty
+      const isBlank = !!solid && showsEmpty(state.value)
       return h(
         ColorPickerRoot<'auto', string | null>,
         {

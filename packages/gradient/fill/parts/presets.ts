@@ -5,6 +5,7 @@ import {
   isLocked,
   renderButton,
   roveFocus,
+  showsEmpty,
   themeSlots,
 } from '../../../primitives'
 import type { FillRoot } from '../root'
@@ -33,7 +34,7 @@ export const FillPresets = /* @__PURE__ */ definePart<{ root: FillRoot }>({
       }),
     )
     const selected = computed(() => {
-      const key = !state.value.isEmpty && keyOf(state.value)
+      const key = !showsEmpty(state.value) && keyOf(state.value)
       return presets.value.findIndex(({ fill }) => keyOf(withPreset(state.value, fill)) === key)
     })
 

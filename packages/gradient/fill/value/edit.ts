@@ -1,5 +1,6 @@
 import { readColor } from '../../../color'
 import { readShape } from '../../../picker'
+import { showsEmpty, type Holder } from '../../../primitives'
 import type { GradientType } from '../../model/types'
 import { withGradientType, type EditorState } from '../../model/use-gradient'
 import type { FillType } from '../types'
@@ -62,10 +63,10 @@ export const withType = (fill: Fill, type: FillType): Fill =>
   type === 'solid' ? asSolid(fill) : asGradient(fill, type)
 
 /** A preset takes the place of what is edited. Other layers stay, unless it brings its own. */
-export function withPreset(fill: Fill, preset: Fill): Fill {
+export function withPreset(fill: Fill & Holder, preset: Fill): Fill {
   if (preset.around) return preset
   if (!preset.solid) return { ...preset, around: fill.around }
   const solid =
-    (fill.solid && !fill.isEmpty && spelledLike(fill.solid, preset.solid)) || preset.solid
+    (fill.solid && !showsEmpty(fill) && spelledLike(fill.solid, preset.solid)) || preset.solid
   return { ...fill, solid }
 }

@@ -21,10 +21,6 @@ export interface Fill {
   around?: [before: string, after: string]
   /** The gradient as it came in, and as it would be written. */
   source?: { text: string; written: string }
-  /** It only stands in for an empty model. */
-  isEmpty?: boolean
-  /** It only stands in for this model, which could not be read. */
-  unread?: string
 }
 
 /** Has nested brackets as a token does, but is an image or a number. */

@@ -35,9 +35,9 @@ function readForms(value: object, earlier?: Reading): Shaped | string | undefine
 }
 
 /** Until the model has had a shape, it is hex as a native input writes it. */
-const shapeOf = (like: Partial<Shaped>): Shaped =>
-  like.spell
-    ? (like as Shaped)
+const shapeOf = (lastRead: Partial<Shaped>): Shaped =>
+  lastRead.spell
+    ? (lastRead as Shaped)
     : ({ notation: 'hex', hasAlpha: false, isCss: true, spell: (tint) => writeHex(tint) } as Shaped)
 
 function createFormat(options: ShapeOptions): AsWritten {
@@ -46,11 +46,12 @@ function createFormat(options: ShapeOptions): AsWritten {
       const shaped = readShape(value, options, earlier)
       return (typeof shaped === 'string' && readForms(Object(value), earlier)) || shaped
     },
-    write: ({ tint }, like, precision) => shapeOf(like).spell(tint, precision),
-    notation: (like, alpha) => notationFor(shapeOf(like), alpha),
-    hasAlpha: (like, isAskedFor) =>
-      !shapeOf(like).isOpaque && (!!(isAskedFor || like.needsAlpha) || shapeOf(like).hasAlpha),
-    takesTokens: (like) => !!shapeOf(like).isCss,
+    write: ({ tint }, lastRead, precision) => shapeOf(lastRead).spell(tint, precision),
+    notation: (lastRead, alpha) => notationFor(shapeOf(lastRead), alpha),
+    hasAlpha: (lastRead, isAskedFor) =>
+      !shapeOf(lastRead).isOpaque &&
+      (!!(isAskedFor || lastRead.needsAlpha) || shapeOf(lastRead).hasAlpha),
+    takesTokens: (lastRead) => !!shapeOf(lastRead).isCss,
     with(stated) {
       const { scale = 1, alphaScale = 1, hueScale = 1 } = stated
       if (![scale, alphaScale, hueScale].every((top) => top > 0 && Number.isFinite(top))) {

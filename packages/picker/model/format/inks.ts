@@ -1,5 +1,5 @@
 import { convert, fit, round, srgb, type Coords, type Tint } from '../../../color'
-import type { Snapshot } from '../state/color-state'
+import type { StoredColor } from '../state/color-state'
 
 // The plain formula, with no profile. Inks are percentages of cyan, magenta, yellow and black.
 
@@ -10,7 +10,7 @@ export const tintOfInks = (inks: number[], alpha: number): Tint => ({
 })
 
 /** The inks that were given, or else those with the most black. One decimal keeps every 8-bit color. */
-export function inksOf({ tint, inks }: Snapshot): number[] {
+export function inksOf({ tint, inks }: StoredColor): number[] {
   if (inks) return inks
   const rgb = convert(fit(tint, srgb), srgb)
   const lightest = Math.max(...rgb)

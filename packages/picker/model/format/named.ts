@@ -6,16 +6,16 @@ import type { ColorFormat } from './types'
 
 /** The format that a string stands for. They all read the same, and differ in what they write. */
 export function formatNamed(name: Format): ColorFormat {
-  const notation: ColorFormat['notation'] = (like, alpha) =>
-    name === 'auto' ? notationFor(like, alpha) : name
+  const notation: ColorFormat['notation'] = (lastRead, alpha) =>
+    name === 'auto' ? notationFor(lastRead, alpha) : name
   return {
     read: readModel,
-    write: (snapshot, like, precision) =>
+    write: (snapshot, lastRead, precision) =>
       name === 'object'
         ? Object.fromEntries(
             FORM_NAMES.map((form) => [form, readForm(snapshot, form, MAX_DECIMALS)]),
           )
-        : serialize(snapshot.tint, notation(like, snapshot.tint.alpha), precision),
+        : serialize(snapshot.tint, notation(lastRead, snapshot.tint.alpha), precision),
     notation,
     hasAlpha: () => !isOpaqueNotation(name),
   }

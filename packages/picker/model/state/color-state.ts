@@ -1,9 +1,13 @@
 import { computed, shallowRef, type ComputedRef } from 'vue'
 import { RGB_NOISE, convert, fit, hsl, hsv, oklch, srgb } from '../../../color'
-import type { Coords, Space, Tint } from '../../../color'
+import type { Coords, Space, Tint, WrittenTint } from '../../../color'
+import { EDITED, shownContent, type Holder } from '../../../primitives'
 
-/** What an edit of channels leaves beside the color. */
-export interface Intent {
+/** A color, with what it cannot express by itself. */
+export interface StoredColor {
+  tint: Tint
+  /** The coordinates from just before, for the channels that `tint` has lost, such as a gray's hue. */
+  memory?: Map<Space, Coords>
   /**
    * The coordinates as the user asked for them, before the gamut took chroma away. `kept` marks a
    * wide color from outside, whose chroma the gamut leaves alone.
@@ -11,27 +15,30 @@ export interface Intent {
   wanted?: Coords | 'kept'
   /** Cyan, magenta, yellow and black as they were given. Many such mixes make the same color. */
   inks?: number[]
-  /** Text that is the value in place of what the format writes, such as `var(--brand)`. */
-  text?: string
-  /** Set until the browser has resolved `text`: what to show again if it is no color. */
-  pending?: Snapshot
-  /** The model as it came, while the color is untouched. */
-  source?: unknown
-  /** The model as text, when it is no color and `tint` only stands in for it. */
-  unread?: string
 }
 
-/** All that a picker knows of its color. */
-export interface Snapshot extends Intent {
-  tint: Tint
-  /** The coordinates from just before, for the channels that `tint` cannot express. */
-  memory?: Map<Space, Coords>
-  /** There is no value, and `tint` only stands in for one. */
-  isEmpty?: boolean
+/** A value once it is read. A format adds whatever it needs to answer in kind. */
+export interface Reading extends WrittenTint, Pick<StoredColor, 'inks'> {
+  /** The value as it came, where the format gives that back for as long as the color is untouched. */
+  source?: unknown
+  /** The model has since become a token that turned out translucent. */
+  needsAlpha?: boolean
+}
+
+/** All that a picker knows. Unless the model holds a color, the one here only stands in for it. */
+export type Snapshot = StoredColor & Holder<Reading>
+
+/** What an edit leaves beside the color. */
+export type Intent = Partial<Pick<Snapshot, 'wanted' | 'inks' | 'content'>>
+
+/** The model as it came, while the color is untouched. */
+export function sourceOf(snapshot: Snapshot): unknown {
+  const shown = shownContent(snapshot)
+  return shown.kind === 'value' ? shown.read?.source : undefined
 }
 
 /** The color's coordinates in a space. A narrow space gets the color mapped into sRGB. */
-export function viewIn({ tint, memory }: Snapshot, space: Space): Coords {
+export function viewIn({ tint, memory }: StoredColor, space: Space): Coords {
   const source = space.narrow && space !== tint.space ? fit(tint, srgb) : tint
   if (source.space === space) return source.coords
   const before = memory?.get(space)
@@ -49,8 +56,9 @@ export function createColorState(initial: Snapshot, isOpaque?: () => boolean) {
   const views = new Map<Space, ComputedRef<Coords>>()
 
   /** A snapshot as it shows. The alpha stays in the state, for when the format has it again. */
-  const shown = (stored = snapshot.value): Snapshot =>
-    isOpaque?.() ? { ...stored, tint: { ...stored.tint, alpha: 1 } } : stored
+  const shown = <Stored extends StoredColor = Snapshot>(
+    stored = snapshot.value as StoredColor as Stored,
+  ): Stored => (isOpaque?.() ? { ...stored, tint: { ...stored.tint, alpha: 1 } } : stored)
 
   function coordsIn(space: Space): Coords {
     if (!views.has(space))
@@ -68,6 +76,7 @@ export function createColorState(initial: Snapshot, isOpaque?: () => boolean) {
     const spaces = Math.abs(green - blue) < RGB_NOISE * 100 && [hsv, hsl, oklch, ...views.keys()]
     return {
       tint,
+      content: EDITED,
       memory: spaces ? new Map(spaces.map((space) => [space, coordsIn(space)])) : undefined,
     }
   }

@@ -9,7 +9,7 @@ import {
   type Coords,
   type Space,
 } from '../../../color'
-import { viewIn, type Snapshot } from './color-state'
+import { viewIn, type StoredColor } from './color-state'
 import type { ColorObject } from './types'
 
 export type FormName = keyof ColorObject
@@ -51,7 +51,7 @@ const shapeOf = (form: FormName) => SHAPES.find(({ name }) => form.startsWith(na
 export const hasAlpha = (form: FormName): boolean => form.endsWith('a')
 
 /** The color in one of the forms of a `ColorObject`. */
-export function readForm(snapshot: Snapshot, form: FormName, decimals: number) {
+export function readForm(snapshot: StoredColor, form: FormName, decimals: number) {
   const shape = shapeOf(form)
   if (!shape) return serialize(snapshot.tint, form)
   const { space, keys, units } = shape

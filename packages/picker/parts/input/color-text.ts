@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import { useDraft, type Gesture } from '../../../primitives'
+import { unreadableText, useDraft, type Gesture } from '../../../primitives'
 import type { Picker } from '../../root/context'
 import { alphaOfPick, enterText, readTyped } from '../../root/entry'
 
@@ -17,7 +17,7 @@ export function useColorText(
   { write, isClearable }: ColorTextOptions,
 ) {
   const text = computed(() =>
-    picker.isEmpty.value ? (picker.state.snapshot.value.unread ?? '') : write(),
+    picker.isEmpty.value ? (unreadableText(picker.state.snapshot.value) ?? '') : write(),
   )
 
   const { attributes: field } = useDraft(gesture, {

@@ -1,13 +1,16 @@
 import { computed, type ComputedRef } from 'vue'
 import { toCss, type Tint } from '../../../color'
+import { showsEmpty, tokenOf } from '../../../primitives'
 import type { Picker } from '../../root/context'
 import type { Snapshot } from '../../model/state/color-state'
 
 /** What stands for a value: a color, a token that is not resolved yet, or `null` for none. */
 export type Shown = Tint | string | null
 
-export const shownOf = ({ isEmpty, pending, text, tint }: Snapshot): Shown =>
-  isEmpty ? null : pending ? text! : tint
+export function shownOf(snapshot: Snapshot): Shown {
+  const token = tokenOf(snapshot)
+  return showsEmpty(snapshot) ? null : token?.pending ? token.text : snapshot.tint
+}
 
 const paintOf = (shown?: Shown) => (shown && typeof shown === 'object' ? toCss(shown) : shown)
 

@@ -1,8 +1,16 @@
 import { computed, h, shallowRef, watch } from 'vue'
-import { definePart, flag, isLocked, renderButton } from '../../../primitives'
+import {
+  EDITED,
+  definePart,
+  flag,
+  isLocked,
+  renderButton,
+  showsEmpty,
+  tokenOf,
+} from '../../../primitives'
 import { usePart } from '../../root/context'
 import type { UiProps } from '../../root/theme-slots'
-import type { Snapshot } from '../../model/state/color-state'
+import { sourceOf, type Snapshot } from '../../model/state/color-state'
 import { readModel, warnOfInvalid } from '../../model/format/read-model'
 import { fillOf } from '../swatch/fill'
 import { nameOrEmpty, shownOf, useShownTint, type Shown } from './current'
@@ -25,24 +33,27 @@ export const ColorPickerPreview = /* @__PURE__ */ definePart<ColorPickerPreviewP
     const original = shallowRef(picker.state.snapshot.value)
     watch(picker.incoming, (next) => (original.value = next!))
     // A token gets its color later, and another with each theme.
-    watch(
-      picker.state.snapshot,
-      (next) => next.text && next.text === original.value.text && (original.value = next),
-    )
+    watch(picker.state.snapshot, (next) => {
+      const token = tokenOf(next)
+      if (token && token.text === tokenOf(original.value)?.text) original.value = next
+    })
 
     const before = computed((): Snapshot => {
       if (!props.before) return original.value
       const tint = readModel(props.before)
-      if (typeof tint !== 'string') return { tint }
+      if (typeof tint !== 'string') return { tint, content: EDITED }
       warnOfInvalid({ value: props.before, reason: tint })
       return original.value
     })
 
     // With an intent, a color that came from beyond the `gamut` prop comes back as it was.
     function goBack() {
-      const { isEmpty, tint, text, pending, inks, source } = before.value
-      if (isEmpty) picker.apply(null)
-      else picker.apply(tint, { text: typeof source === 'string' ? source : text, pending, inks })
+      const snapshot = before.value
+      if (showsEmpty(snapshot)) return picker.apply(null)
+      const text = sourceOf(snapshot)
+      const content =
+        typeof text === 'string' ? { kind: 'token' as const, text } : tokenOf(snapshot)
+      picker.apply(snapshot.tint, { content: content ?? EDITED, inks: snapshot.inks })
     }
 
     const face = (slot: 'before' | 'current', tint: Shown, label: string) => ({

@@ -53,7 +53,7 @@ export function useSwatchFace(
   function onClick() {
     const color = resolve()
     if (!color || isLocked(picker)) return
-    picker.apply(color, keeps() ? { text: props.value } : undefined)
+    picker.apply(color, keeps() ? { content: { kind: 'token', text: props.value } } : undefined)
     onSelect()
   }
 

@@ -4,13 +4,14 @@ import {
   isLocked,
   renderButton,
   themeSlots,
+  unreadableText,
   useFallbackName,
   usePopoverTrigger,
 } from '../../../primitives'
 import type { Attributes, FormProps, PartContext } from '../../../primitives'
 import { CLOSE_ICON, renderIcon } from '../../parts/button/icons'
 import { useColorText } from '../../parts/input/color-text'
-import { useSwatchTrigger } from '../popover/trigger'
+import { useColorTrigger } from '../popover/trigger'
 import type { PopoverEmits, PopoverSlots } from '../popover/types'
 import type { Picker } from '../../root/context'
 import { popoverCode } from './load'
@@ -35,10 +36,10 @@ export function useFieldBox(
     opener: () => (wasOpenedByKey ? input.value : button.opener()),
   }
   const popoverClasses = themeSlots(picker.theme, 'popover', {})
-  const renderTrigger = useSwatchTrigger(picker, popoverClasses, trigger)
+  const renderTrigger = useColorTrigger(picker, popoverClasses, trigger)
   const { text, field } = useColorText(picker, picker, {
     // What a form gets is what the field shows.
-    write: () => picker.state.snapshot.value.unread ?? picker.text(),
+    write: () => unreadableText(picker.state.snapshot.value) ?? picker.text(),
     isClearable: () => options.clearable,
   })
 

@@ -1,68 +1,47 @@
-import { onUnmounted, provide, watch } from 'vue'
-import { PICKER, type Picker } from '../../root/context'
-import { createPicker } from '../../root/picker'
+import { provide } from 'vue'
+import { showsEmpty, tokenOf, usePendingCopy } from '../../../primitives'
 import { useColorModel } from '../../model/model'
 import type { InvalidValue } from '../../model/state/types'
+import { PICKER, type Picker } from '../../root/context'
+import { createPicker } from '../../root/picker'
 
-function copyColor({ state }: Pick<Picker, 'state'>, apply: Picker['apply']) {
+function copyColor({ state }: Pick<Picker, 'state'>, apply: Picker['set']) {
   const snapshot = state.snapshot.value
-  apply(snapshot.isEmpty ? null : snapshot.tint, snapshot)
+  apply(showsEmpty(snapshot) ? null : snapshot.tint, snapshot)
 }
 
 /** Gives the parts below a copy of the root's color, which reaches the root only through `accept`. */
 export function usePendingColor(root: Picker, preview: (value: unknown) => void) {
-  let isPending = false
-  let wasPendingAtStart = false
-  let isFollowing = false
-  let isEditable = false
-  // The props as they are now give the model's shape. Later changes come through the root's state.
-  const model = useColorModel(
-    { ...root.props },
-    {
-      format: () => root.chosenFormat.value ?? 'hexa',
-      like: root.written.value,
-      emit(event, value) {
-        // What is wrong with the root's own props, the root has told already.
-        if (event === 'invalid' && isEditable) {
-          const invalid = value as InvalidValue
-          if (invalid.value !== root.state.snapshot.value.text) root.refuse(invalid)
-        }
-        // An edit that was given up leaves nothing for OK to accept.
-        if (event === 'valueStart') wasPendingAtStart = isPending
-        if (event === 'valueCancel') isPending = wasPendingAtStart
-        if (event !== 'update:modelValue' || (isFollowing && !isPending)) return
-        isPending = true
-        preview(value)
-      },
-    },
-  )
+  let isSetUp = false
 
-  /** Drops what is pending. */
-  function followRoot() {
-    isFollowing = true
-    copyColor(root, model.set)
-    model.commit()
-    isFollowing = isPending = false
+  // The root has told the app already what is wrong with its own props and its own token.
+  function passOn(invalid: InvalidValue) {
+    if (isSetUp && invalid.value !== tokenOf(root.state.snapshot.value)?.text) root.refuse(invalid)
   }
 
-  followRoot()
-  isEditable = true
-  // A token that takes on another theme's color is still the same value.
-  watch(
-    root.state.snapshot,
-    ({ text }, before) => (text && text === before.text && isPending) || followRoot(),
-  )
-  // Last of all, since a part that unmounts may still commit.
-  onUnmounted(followRoot)
+  const { copy, accept } = usePendingCopy({
+    state: root.state.snapshot,
+    // The props as they are now give the model's shape. Later changes come through the root's state.
+    createCopy: (emit) =>
+      useColorModel(
+        { ...root.props },
+        {
+          format: () => root.chosenFormat.value ?? 'hexa',
+          lastRead: root.lastRead.value,
+          emit: (event, value) =>
+            event === 'invalid' ? passOn(value as InvalidValue) : emit(event, value),
+        },
+      ),
+    copyIn: (model) => copyColor(root, model.set),
+    copyOut: (model) => copyColor(model, root.apply),
+    // A token that takes on another theme's color is still the same value.
+    isSameValue: (now, before) => !!tokenOf(now) && tokenOf(now)!.text === tokenOf(before)?.text,
+    preview,
+  })
+  isSetUp = true
 
   // Recent colors are those that were accepted.
-  const picker = createPicker(root, { ...model, lastCommit: root.lastCommit })
+  const picker = createPicker(root, { ...copy, lastCommit: root.lastCommit })
   provide(PICKER, picker)
-
-  function accept() {
-    if (isPending) copyColor(model, root.apply)
-    isPending = false
-  }
-
   return { picker, accept }
 }

@@ -1,11 +1,6 @@
 import { cloneVNode, h, inject, useModel, type Ref } from 'vue'
-import {
-  definePart,
-  useFallbackName,
-  usePopoverTrigger,
-  type Attributes,
-} from '../../../primitives'
-import { nameOrEmpty } from '../../parts/preview/current'
+import { definePart, usePopoverTrigger, useTriggerName, type Attributes } from '../../../primitives'
+import { nameOrEmpty, useShownTint } from '../../parts/preview/current'
 import { useOwnRoot } from '../own-root'
 import type { SectionSlots } from '../panel/types'
 import { PICKER, usePart } from '../../root/context'
@@ -13,7 +8,7 @@ import type { UiProps } from '../../root/theme-slots'
 import type { ColorPickerRootEmits, ColorPickerRootProps, RootComponent } from '../../root/types'
 import { MODEL_EMITS, type ModelEmits } from '../../model/model'
 import { PopoverContent } from './content'
-import { useSwatchTrigger } from './trigger'
+import { useColorTrigger } from './trigger'
 import { POPOVER_PROPS, type PopoverEmits, type PopoverOptions, type PopoverSlots } from './types'
 
 /** The props of `ColorPickerPopover`. */
@@ -37,13 +32,12 @@ const Layer = /* @__PURE__ */ definePart<LayerProps, Pick<PopoverEmits, 'preview
     const [picker, classes] = usePart('popover', props)
     const { open, options } = props
     const trigger = usePopoverTrigger(open)
-    const named = useFallbackName()
-    const renderTrigger = useSwatchTrigger(picker, classes, trigger, (shown) => {
-      const colorName = nameOrEmpty(picker, shown)
-      const name = named(`${picker.label('trigger', 'Choose a color')}: ${colorName}`)
-      // Under the page's own label, the color is still spoken.
-      return { ...name, 'aria-description': name['aria-label'] ? undefined : colorName }
-    })
+    const shown = useShownTint(picker)
+    const name = useTriggerName(
+      () => picker.label('trigger', 'Choose a color'),
+      () => nameOrEmpty(picker, shown.value),
+    )
+    const renderTrigger = useColorTrigger(picker, classes, trigger, name, shown)
     const preview = (value: unknown) => emit('preview', value)
 
     return () => {

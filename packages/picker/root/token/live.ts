@@ -1,25 +1,45 @@
 // What a root does with tokens. It loads with the first one.
+import {
+  EMPTY,
+  showsEmpty,
+  tokenOf,
+  unreadableText,
+  withShown,
+  type Token,
+} from '../../../primitives'
 import type { Picker } from '../context'
 import type { Snapshot } from '../../model/state/color-state'
 import { resolveColor, watchColor } from '../../model/token/resolve'
 
 /** Keeps the picker's color at what its token resolves to. Returns what stops that. */
 export function followToken(picker: Picker, text: string, element: Element): () => void {
-  const { state, written, props } = picker
+  const { state, lastRead, props } = picker
   if (text === props.modelValue) picker.shared.keepsTokens = true
+  const token: Token = { kind: 'token', text }
+  const shownAs = (isEmpty: boolean) => (isEmpty ? { ...EMPTY, standIn: token } : token)
+
   return watchColor(text, element, (tint) => {
     const current = state.snapshot.value
-    if (current.text !== text) return
-    const isDefault = current.isEmpty && text === props.defaultValue && text !== props.modelValue
+    const followed = tokenOf(current)
+    if (followed?.text !== text) return
+    const isDefault =
+      showsEmpty(current) && text === props.defaultValue && text !== props.modelValue
+    const wasNoColor = unreadableText(current) === text
     if (typeof tint !== 'string') {
-      // An unreadable model stays the value, whatever stands in for it.
-      const unread = current.unread === text ? undefined : current.unread
-      state.snapshot.value = { ...state.next(tint), text, isEmpty: isDefault, unread }
-      written.value = { ...written.value, needsAlpha: tint.alpha < 1 }
-    } else if (current.unread !== text) {
-      const isEmpty = isDefault || (current.pending ?? current).isEmpty
-      const unread = current.unread ?? (isDefault ? undefined : text)
-      state.snapshot.value = { tint: current.tint, text, isEmpty, unread }
+      const shown = shownAs(isDefault)
+      const content = wasNoColor ? shown : withShown(current, shown)
+      state.snapshot.value = { ...state.next(tint), content }
+      lastRead.value = { ...lastRead.value, needsAlpha: tint.alpha < 1 }
+    } else if (!wasNoColor) {
+      // It is still followed, as it may become a color.
+      const standIn = shownAs(isDefault || (followed.pending?.wasEmpty ?? showsEmpty(current)))
+      const isModel = !isDefault && current.content.kind !== 'unreadable'
+      state.snapshot.value = {
+        tint: current.tint,
+        content: isModel
+          ? { kind: 'unreadable', text, reason: tint, standIn }
+          : withShown(current, standIn),
+      }
       picker.refuse({ value: text, reason: tint })
     }
   })
@@ -29,14 +49,15 @@ export function followToken(picker: Picker, text: string, element: Element): () 
 export function enterToken(picker: Picker, text: string, before: Snapshot): string | void {
   const element = picker.element.value
   const now = picker.state.snapshot.value
+  const token = tokenOf(now)
   // The user may have gone on to another color while this code loaded.
-  if (!element || (now.text ? now.text !== before.text : now.tint !== before.tint)) return
+  if (!element || (token ? token.text !== tokenOf(before)?.text : now.tint !== before.tint)) return
   const tint = resolveColor(text, element)
   if (typeof tint === 'string') {
     picker.refuse({ value: text, reason: tint })
     return tint
   }
-  const { props, shared, format, written } = picker
-  const isKept = props.keep || shared.keepsTokens || format.value.takesTokens?.(written.value)
-  picker.apply(tint, isKept ? { text } : undefined)
+  const { props, shared, format, lastRead } = picker
+  const isKept = props.keep || shared.keepsTokens || format.value.takesTokens?.(lastRead.value)
+  picker.apply(tint, isKept ? { content: { kind: 'token', text } } : undefined)
 }

@@ -1,6 +1,6 @@
 import { computed, watch } from 'vue'
 import { readColor } from '../../../color'
-import { createLoader } from '../../../primitives'
+import { createLoader, tokenOf } from '../../../primitives'
 import type { Picker } from '../context'
 import type * as Live from './live'
 import { isToken } from '../../model/token/syntax'
@@ -25,11 +25,12 @@ export function withTokens(
 /** Has the browser resolve the picker's token, for as long as it has one. */
 export function useToken(picker: Picker): void {
   const { snapshot } = picker.state
+  const token = () => tokenOf(snapshot.value)
   // A reset or the parent may bring the same token back, unresolved.
-  const lastPending = computed((last) => (snapshot.value.pending ? snapshot.value : last))
+  const lastPending = computed((last) => (token()?.pending ? snapshot.value : last))
   watch(
     // Getters, as a shallow ref among the sources would run this for every snapshot.
-    [live.code, () => picker.element.value, () => snapshot.value.text, lastPending],
+    [live.code, () => picker.element.value, () => token()?.text, lastPending],
     ([code, element, text], _, onCleanup) => {
       // Kept text may be a plain color.
       if (!element || !isToken(text) || typeof readColor(text) !== 'string') return
