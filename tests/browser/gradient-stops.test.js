@@ -110,6 +110,28 @@ test('a held stop ignores keys, and outlives a write that drops it', async () =>
   expect(updates).toEqual([])
 })
 
+describe('the first pick on a fully transparent stop', () => {
+  test('is opaque in a solid that has become a gradient', async () => {
+    const { wrapper, part, state } = mountTemplate(ROOTS.fill, { value: '#ff0000' })
+    await click(wrapper.get('[role=tab][data-type=linear]').element)
+    await click(wrapper.get('[data-stop="1"]').element)
+    await click(part('canvas'))
+    expect(state.value).toMatch(/#ff0000 0%, #[78]\w{5}(ff)? 100%/)
+  })
+
+  test.each([
+    ['is opaque', '<G-Color />', /^#\w{6}(ff)?$/i],
+    ['is opaque', '<G-Color><P-Panel /></G-Color>', /^#\w{6}(ff)?$/i],
+    ['keeps its alpha', '<G-Color><P-SliderHue /></G-Color>', /^#(?!ff0000)\w{6}00$/i],
+  ])('%s in %s', async (_, parts, color) => {
+    const { part, commits } = mountTemplate(`<G-Root v-bind="root">${parts}</G-Root>`, {
+      value: 'linear-gradient(#ff000000, blue)',
+    })
+    await click(part('slider'))
+    expect(/#\w+/.exec(commits[0])[0]).toMatch(color)
+  })
+})
+
 describe('a finger', () => {
   async function mountTall(stops) {
     await useTouchScreen()

@@ -9,6 +9,7 @@ import {
   type ColorRefs,
 } from '../../picker'
 import { definePart, nestEditsIn, themeSlots, type None } from '../../primitives'
+import { forStop } from '../stops/scope'
 import { useGradientRoot } from './context'
 import type { GradientUiProps } from './types'
 
@@ -68,7 +69,7 @@ export const GradientPickerColor = /* @__PURE__ */ definePart<
           readonly: root.readonly(),
           'onUpdate:modelValue': setColor,
         },
-        { default: slots.default ?? renderDefault },
+        { default: forStop(slots.default ?? renderDefault) },
       )
   },
 })

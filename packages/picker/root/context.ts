@@ -23,6 +23,8 @@ export type Mode = 'oklch' | 'hsl' | 'hsb' | 'rgb'
 /** What parts of a root tell each other. */
 export interface Shared {
   revealsPicks?: boolean
+  /** The color is a gradient's stop, where a fade ends in a transparent color of any hue. */
+  isStop?: boolean
   /** The model has held a token, or a swatch emits its own text, so the app is ready for typed tokens too. */
   keepsTokens?: boolean
   /** The recent colors, by storage key. */
@@ -73,6 +75,11 @@ export function usePicker(user = getCurrentInstance()?.type.name): Picker {
 /** For a ready-made layout: makes the first pick from transparent black opaque. */
 export function revealFirstPick(): void {
   usePicker().shared.revealsPicks = true
+}
+
+/** For a gradient's stop: has `revealFirstPick` hold for any fully transparent color. */
+export function markAsStop(): void {
+  usePicker().shared.isStop = true
 }
 
 export type PartClasses<Group extends keyof ThemeSlots> = Classes<keyof ThemeSlots[Group] & string>

@@ -8,7 +8,9 @@ import type { Picker } from './context'
 export function alphaOfPick({ state, shared }: Picker): number {
   const { alpha } = state.tint.value
   const isHidden =
-    shared.revealsPicks && !alpha && state.coordsIn(srgb).every((value) => !toByte(value))
+    shared.revealsPicks &&
+    !alpha &&
+    (shared.isStop || state.coordsIn(srgb).every((value) => !toByte(value)))
   return isHidden ? 1 : alpha
 }
 

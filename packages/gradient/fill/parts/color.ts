@@ -10,6 +10,7 @@ import {
   revealFirstPick,
 } from '../../../picker'
 import { definePart, nestEditsIn, showsEmpty, themeSlots, type None } from '../../../primitives'
+import { forStop } from '../../stops/scope'
 import type { FillRoot } from '../root'
 import type { FillSlots } from '../types'
 import { selectedStop } from '../value/edit'
@@ -53,7 +54,12 @@ export const FillColor = /* @__PURE__ */ definePart<
     return () => {
       const { solid, editor } = state.value
       const { id, color } = solid ? { id: 'solid', color: solid } : selectedStop(editor!)
+<<<<<<< HEAD
       const isBlank = !!solid && showsEmpty(state.value)
+=======
+      const isBlank = !!solid && isEmpty
+      const parts = slots.color ?? renderDefault
+>>>>>>> 9bf427b (Make the first pick on a fully transparent stop opaque)
       return h(
         ColorPickerRoot<'auto', string | null>,
         {
@@ -70,7 +76,7 @@ export const FillColor = /* @__PURE__ */ definePart<
           readonly: gradient.readonly(),
           'onUpdate:modelValue': setColor,
         },
-        { default: slots.color ?? renderDefault },
+        { default: solid ? parts : forStop(parts) },
       )
     }
   },
