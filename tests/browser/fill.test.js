@@ -250,6 +250,17 @@ describe('as a form control', () => {
     expect([state.value, part('fill').dataset.empty]).toEqual([null, ''])
   })
 
+  test.each(['<FillPicker v-bind="root" />', '<G-Root v-bind="root"><G-Color /></G-Root>'])(
+    '`none` is empty in %s, and Escape gives it back',
+    async (template) => {
+      const { part, state, invalid, updates } = mountFill('none', {}, template)
+      await press(at(part('canvas')))
+      await keys('Escape')
+      await release()
+      expect([invalid, updates.length, state.value]).toEqual([[], 2, 'none'])
+    },
+  )
+
   test('without a model it keeps its own state, from its default', async () => {
     const { choose, formValue } = mountFill(
       undefined,

@@ -51,7 +51,10 @@ export function readColor(input: unknown): WrittenTint | string {
   if (text === undefined) return 'the text has a character that no CSS color has'
   if (!text) return 'the text is empty'
   if (text[0] === '#') {
-    return HEX.test(text) ? readHex(text.slice(1)) : 'a hex color has 3, 4, 6 or 8 hex digits'
+    if (HEX.test(text)) return readHex(text.slice(1))
+    return HEX.test(text.split(' ')[0])
+      ? 'more text follows the color'
+      : 'a hex color has 3, 4, 6 or 8 hex digits'
   }
   const bracket = text.indexOf('(')
   if (bracket > 0) return readFunction(text, text.slice(0, bracket))

@@ -1,12 +1,12 @@
 import { computed, onMounted, shallowRef, watch, type Ref } from 'vue'
-import { isEmptyModel, stampOf, type InvalidValue } from '../../picker'
+import { stampOf, type InvalidValue } from '../../picker'
 import { EDITED, EMPTY, showsEmpty, useModelLink, withShown } from '../../primitives'
 import type { Content, Emit, Holder, LinkOwner } from '../../primitives'
 import { DEFAULT_GRADIENT, createEditor } from '../model/use-gradient'
 import type { EditorState, GradientEditor } from '../model/use-gradient'
 import type { FillPickerEmits, FillPickerProps } from './types'
 import { editorOf, offeredTypes, withStopColor, withType } from './value/edit'
-import { keyOf, readFill, writeFill, type Fill } from './value/fill'
+import { isEmptyFill, keyOf, readFill, writeFill, type Fill } from './value/fill'
 import { explainMisfit, hideTokens, restoreTokens, useLiterals } from './value/tokens'
 
 type Value = string | null
@@ -19,10 +19,6 @@ interface ModelOwner extends Omit<LinkOwner<Value>, 'emit'> {
 export type FillState = Fill & Holder<Fill>
 
 export type FillModel = ReturnType<typeof useFillModel>
-
-/** As in CSS, `none` is no fill. */
-const isNoFill = (value: unknown) =>
-  isEmptyModel(value) || (typeof value === 'string' && /^\s*none\s*$/i.test(value))
 
 const sameBy = (key: (fill: Fill) => string) => (one: Fill, other: Fill) => key(one) === key(other)
 
@@ -37,7 +33,7 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
   }
 
   function read(value: unknown): Content<Fill> {
-    if (isNoFill(value)) return EMPTY
+    if (isEmptyFill(value)) return EMPTY
     const fill = readFill(value)
     const reason =
       typeof fill === 'string' ? fill : element.value && explainMisfit(fill, element.value)

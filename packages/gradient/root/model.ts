@@ -5,6 +5,7 @@ import type { Content, ControlEmits, EditEmits, Emit, Holder, LinkOwner } from '
 import { writeGradient } from '../model/format'
 import { explainGradient, readGradient } from '../model/parse'
 import { DEFAULT_GRADIENT, createEditor, stateOf, type EditorState } from '../model/use-gradient'
+import { isNone } from '../model/words'
 
 /** The events of `GradientPickerRoot`. */
 export interface GradientPickerRootEmits extends EditEmits<string>, ControlEmits<string> {
@@ -21,7 +22,7 @@ interface ModelOwner extends Omit<LinkOwner<string>, 'emit'> {
 type State = EditorState & Holder<string>
 
 function read(css: string): Content<string> {
-  if (!css) return EMPTY
+  if (!css || isNone(css)) return EMPTY
   const reason = explainGradient(css)
   return reason ? { kind: 'unreadable', text: css, reason } : { kind: 'value', read: css }
 }
@@ -43,7 +44,8 @@ export function useGradientModel(
 ) {
   /** Without a model, a default is the value, as in a native input. */
   const model = () => (props.modelValue === undefined ? props.defaultValue : props.modelValue) || ''
-  const shownFor = (text: string) => text || props.defaultValue || DEFAULT_GRADIENT
+  const shownFor = (text: string) =>
+    [text, props.defaultValue].find((css) => css && !isNone(css)) ?? DEFAULT_GRADIENT
 
   /** While the default cannot be read, the last gradient stays on show. */
   function showing(content: Content<string>): State {
