@@ -54,12 +54,8 @@ export const FillColor = /* @__PURE__ */ definePart<
     return () => {
       const { solid, editor } = state.value
       const { id, color } = solid ? { id: 'solid', color: solid } : selectedStop(editor!)
-<<<<<<< HEAD
       const isBlank = !!solid && showsEmpty(state.value)
-=======
-      const isBlank = !!solid && isEmpty
       const parts = slots.color ?? renderDefault
->>>>>>> 9bf427b (Make the first pick on a fully transparent stop opaque)
       return h(
         ColorPickerRoot<'auto', string | null>,
         {
