@@ -9,13 +9,14 @@ const SHEETS = {
   base: ['primitives/theme/base', 'picker/root/root'],
   buttons: ['primitives/theme/controls'],
   canvas: ['picker/parts/canvas/canvas'],
+  area: ['picker/parts/area/area'],
   slider: ['picker/parts/slider/slider'],
   input: ['picker/parts/input/input'],
   swatch: ['picker/parts/swatch/swatch'],
   wheel: ['picker/parts/wheel/wheel'],
   preview: ['picker/parts/preview/preview'],
   warning: ['picker/parts/warning/warning'],
-  ready: ['picker/ready/ready'],
+  ready: ['picker/ready/ready', 'picker/ready/loupe'],
   field: ['picker/ready/field/field'],
   contrast: ['picker/parts/contrast/contrast'],
   scale: ['picker/parts/scale/scale'],
@@ -122,7 +123,8 @@ const insideGui = (css) =>
 
 /** `tintkit/gui` brings its styles with it, so it needs them as a module. */
 export function buildGuiStyles() {
-  const { field, wheel, contrast, scale, file, image, wedge, gradient, fill, ...used } = SHEETS
+  const { area, field, wheel, contrast, scale, file, image, wedge, gradient, fill, ...used } =
+    SHEETS
   const css =
     insideGui(vanilla(read(Object.values(used).flat()))) +
     vanilla(read([...CONTROLS, 'gui/panel/gui']))

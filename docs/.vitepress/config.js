@@ -107,6 +107,7 @@ export default defineConfig({
         items: pages('/parts', {
           'ready-made': 'Ready-made pickers',
           canvas: 'Canvas and wheel',
+          area: 'Area',
           sliders: 'Sliders',
           inputs: 'Inputs and selects',
           swatches: 'Swatches',

@@ -173,6 +173,23 @@ const SECTIONS = {
     )
   },
 
+  async area() {
+    const times = await interleave(
+      { Tintkit: 'LabArea', 'culori loop': 'culori-area' },
+      async (page) =>
+        measureDrag(browser, await urlOf(page), {
+          target: '.slider',
+          moves: 40,
+          deviceScaleFactor: 2,
+        }),
+    )
+    report(
+      'One lightness move under a Lab area, ms',
+      times,
+      `${ratio(median(times['culori loop']), median(times.Tintkit))} as fast.`,
+    )
+  },
+
   async math() {
     for (const [work, title] of [
       ['parse', 'Parse'],

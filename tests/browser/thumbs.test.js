@@ -2,13 +2,14 @@ import { describe, expect, test } from 'vitest'
 import { commands } from 'vitest/browser'
 import { at, distance, drag, frame, press, release } from './support/input.js'
 import { screenOf, shifted, touch } from './support/input.js'
-import { mountParts, thumbOf } from './support/mount.js'
+import { mountParts, mountTemplate, thumbOf } from './support/mount.js'
 
 const value = 'hsv(180, 40%, 80%)'
 
 test.each([
   ['P-Canvas', '', { x: 40, y: 80 }],
   ['P-Canvas', 'type="OKHSV"', { x: expect.any(Number), y: expect.any(Number) }],
+  ['P-Area', 'x="hsv.h" y="hsv.s"', { x: 180, y: 40 }],
   ['P-SliderHue', '', 180],
   ['P-SliderAlpha', '', 100],
   ['P-SliderGamma', '', 1],
@@ -58,10 +59,13 @@ test.each([
 
 test.each([
   '<P-Canvas /><P-SliderHue orientation="vertical" />',
+  '<P-Area /><P-SliderHue orientation="vertical" />',
   '<div><P-SliderHue orientation="vertical" /></div><P-Canvas />',
-])('a canvas takes the rest of a flex row: %s', (parts) => {
+])('a canvas or an area takes the rest of a flex row: %s', (parts) => {
   const { part } = mountParts(`<div style="display: flex; width: 200px">${parts}</div>`, { value })
-  expect([part('canvas').offsetWidth, part('slider').offsetWidth]).toEqual([176, 24])
+  expect([(part('canvas') ?? part('area')).offsetWidth, part('slider').offsetWidth]).toEqual([
+    176, 24,
+  ])
 })
 
 test('the browser tells assistive technology which axes are vertical', async () => {
@@ -124,4 +128,32 @@ describe('a finger on a slider', () => {
     expect([updates, edits, slider().dataset.dragging]).toEqual([[], [], undefined])
     expect(slider().contains(document.activeElement)).toBe(false)
   })
+})
+
+test.each([
+  ['<P-Picker v-bind="root" />', true],
+  ['<P-Popover v-bind="root" open />', true],
+  ['<P-Root v-bind="root"><P-Canvas /></P-Root>', false],
+])('in %s, a loupe shows the color above a finger: %s', async (template, isShown) => {
+  const { part } = mountTemplate(`<div style="padding: 60px 0">${template}</div>`, {
+    value: '#FF0000',
+  })
+  await expect.poll(() => part('canvas')?.offsetWidth).toBeTruthy()
+  await Promise.all(document.getAnimations().map(({ finished }) => finished))
+  const thumb = thumbOf(part('canvas'))
+  const point = at(thumb)
+  // The thumb is in the top corner, so this is outside a popover.
+  async function isRedAbove() {
+    const { left, top, width } = thumb.getBoundingClientRect()
+    const spot = document.body.appendChild(document.createElement('div'))
+    spot.style = `position: fixed; left: ${left + width / 2}px; top: ${top - 52}px; padding: 1px`
+    return (await screenOf(spot))(0) === 'rgb(255,0,0)'
+  }
+  await press(point)
+  expect(await isRedAbove()).toBe(false)
+  await release()
+  await touch('touchStart', point)
+  expect([await isRedAbove(), at(thumb)]).toEqual([isShown, point])
+  await touch('touchEnd')
+  expect(await isRedAbove()).toBe(false)
 })

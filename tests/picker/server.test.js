@@ -1,4 +1,10 @@
-import { ColorPicker, ColorPickerCanvas, ColorPickerRoot, ColorPickerSliderHue } from 'tintkit'
+import {
+  ColorPicker,
+  ColorPickerArea,
+  ColorPickerCanvas,
+  ColorPickerRoot,
+  ColorPickerSliderHue,
+} from 'tintkit'
 import { expect, test, vi } from 'vitest'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
@@ -20,6 +26,13 @@ test.each([
   ['hsv(90, 20%, 70%)', ColorPickerSliderHue, {}, 'left:25%'],
   ['hsv(90, 20%, 70%)', ColorPickerCanvas, {}, 'left:20%;top:30%'],
   ['oklch(0.7 0.1 90)', ColorPickerCanvas, { type: 'OKLCH' }, 'left:25%;top:30%'],
+  ['lab(50 25 -25)', ColorPickerArea, { x: 'lab.a', y: 'lab.b' }, 'left:60%;top:60%'],
+  [
+    'hsv(90, 50%, 70%)',
+    ColorPickerArea,
+    { x: 'hsv.h', y: 'hsv.s', shape: 'disc' },
+    'left:75%;top:50%',
+  ],
 ])('the thumb for %s is in place', async (modelValue, part, props, style) => {
   expect(await inRoot({ modelValue }, () => h(part, props))).toContain(style)
 })
@@ -30,6 +43,22 @@ test('requests share no state', async () => {
   const alone = await page('#808080')
   const [, together] = await Promise.all([page('#FF6900'), page('#808080'), page('#00FF00')])
   expect(together).toBe(alone)
+})
+
+test.each([
+  [{ x: 'lab.a', y: 'hsl.l' }, /two different channels of one space.*"lab.a" y="hsl.l"/],
+  [{ x: 'hsb.b', y: 'hsv.v' }, /two different channels/],
+  [{ x: 'alpha', y: 'alpha' }, /two different channels/],
+  [{ x: 'lab.q', y: 'lab.b' }, /Unknown channel "lab.q"/],
+  [{ x: 'lab.a', y: 'lab.b', shape: 'triangle' }, /saturation by brightness/],
+  [{ shape: 'star' }, /rect, disc or triangle.*"star"/],
+])('an area with %j says what is wrong', async (props, message) => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const errors = []
+  const app = createSSRApp(() => h(ColorPickerRoot, () => h(ColorPickerArea, props)))
+  app.config.errorHandler = (error) => errors.push(error.message)
+  await renderToString(app)
+  expect(errors).toEqual([expect.stringMatching(message)])
 })
 
 const STANDS_ALONE = ['ColorPickerPopover', 'ColorPickerSliderGamma', 'ColorScale']

@@ -2,6 +2,7 @@ import * as kit from 'tintkit'
 import { h } from 'vue'
 
 const NEEDED_PROPS = {
+  ColorPickerArea: { x: 'lab.a', y: 'lab.b', shape: 'disc' },
   ColorPickerSlider: { channel: 'oklch.h' },
   ColorPickerInputChannel: { channel: 'lab.a' },
   ColorPickerSwatch: { value: '#FF690080' },

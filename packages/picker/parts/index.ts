@@ -1,3 +1,5 @@
+export { ColorPickerArea } from './area/area'
+export type { AreaShape, ColorPickerAreaProps } from './area/types'
 export { ColorPickerCanvas } from './canvas/canvas'
 export type { CanvasType, ColorPickerCanvasProps } from './canvas/types'
 export { isSameChannel } from '../channel/alias'

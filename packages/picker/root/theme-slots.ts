@@ -8,6 +8,8 @@ export interface ThemeSlots {
   shared: Record<'scope' | 'thumb' | 'button' | 'select', ClassValue>
   /** The canvas. `boundary` is a gamut's edge on the OKLCH plane. */
   canvas: Record<'root' | 'thumb' | 'boundary', ClassValue>
+  /** The area. `surface` shows its colors. */
+  area: Record<'root' | 'surface' | 'thumb', ClassValue>
   /** All sliders. `gap` is an out-of-gamut stretch of the track. */
   slider: Record<'root' | 'track' | 'thumb' | 'gap', ClassValue>
   /** All inputs. Each `item` holds one `label` and one `field`. */

@@ -34,6 +34,11 @@ export interface SliderOptions<Located extends number | number[] = number> {
   /** The inverse of `locate`: turns each axis's fraction into the place of the thumb. */
   place?(...fractions: number[]): [x: number, y: number]
   /**
+   * Gives the element under a press that stands for the thumb, such as a marker. The value then
+   * does not jump to the pointer, but follows that element's center.
+   */
+  grip?(press: PointerEvent): Element | null | undefined
+  /**
    * Whether a vertical swipe scrolls the page, while a tap or a swipe sideways edits. By default it
    * does with one horizontal axis and no `locate`.
    */
@@ -69,7 +74,7 @@ const flip = (fraction: number, { vertical, reversed }: Axis) =>
 /** A thumb on one or two axes, moved by pointer, keyboard and assistive technology. */
 export function useSlider(
   gesture: Gesture,
-  { axes, set, locate, place, swipeScrolls, liveStyle }: SliderOptions<number | number[]>,
+  { axes, set, locate, place, grip, swipeScrolls, liveStyle }: SliderOptions<number | number[]>,
 ): Slider {
   const thumb = shallowRef<HTMLElement>()
   /** The axis whose input is the tab stop. */
@@ -90,11 +95,11 @@ export function useSlider(
     const element = thumb.value!
     const track = element.parentElement!
     const scale = pointerScale(track)
-    const isGrab = element.contains(press.target as Node)
+    const grabbed = element.contains(press.target as Node) ? element : grip?.(press)
     // A thumb grabbed off-center keeps that distance from the pointer.
-    const { left, top, width, height } = element.getBoundingClientRect()
-    const offsetX = isGrab ? press.clientX / scale - left - width / 2 : 0
-    const offsetY = isGrab ? press.clientY / scale - top - height / 2 : 0
+    const { left, top, width, height } = (grabbed ?? element).getBoundingClientRect()
+    const offsetX = grabbed ? press.clientX / scale - left - width / 2 : 0
+    const offsetY = grabbed ? press.clientY / scale - top - height / 2 : 0
 
     function move({ clientX, clientY }: Point) {
       const point = { clientX: clientX / scale - offsetX, clientY: clientY / scale - offsetY }
@@ -112,13 +117,19 @@ export function useSlider(
 
     // Focus comes first: a key that is held elsewhere commits as its control loses focus.
     focus(active.value, { focusVisible: false })
-    if (!isGrab) move(press)
+    if (!grabbed) move(press)
     return move
   }
 
-  const { dragging, onPointerdown } = useDrag(gesture, beginDrag, {
+  const { dragging, onPointerdown: drag } = useDrag(gesture, beginDrag, {
     swipeScrolls: () => scrolls.value,
   })
+
+  let isTouch = false
+  function onPointerdown(press: PointerEvent) {
+    if (!dragging.value) isTouch = press.pointerType === 'touch'
+    drag(press)
+  }
 
   function onKeydown(event: KeyboardEvent) {
     const key = keyStep(event)
@@ -163,6 +174,7 @@ export function useSlider(
   const state = () => ({
     'data-disabled': flag(gesture.disabled()),
     'data-dragging': flag(dragging.value),
+    'data-touch': flag(dragging.value && isTouch),
   })
 
   return {

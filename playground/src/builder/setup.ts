@@ -9,6 +9,10 @@ export const PARTS = {
   'canvas-hsl': ['Canvas', { type: 'HSL' }],
   'canvas-oklch': ['Canvas', { type: 'OKLCH' }],
   'canvas-okhsv': ['Canvas', { type: 'OKHSV' }],
+  'area-lab': ['Area', { x: 'lab.a', y: 'lab.b' }],
+  'area-spectrum': ['Area', { x: 'hsl.h', y: 'hsl.l' }],
+  'area-disc': ['Area', { x: 'hsv.h', y: 'hsv.s', shape: 'disc' }],
+  'area-triangle': ['Area', { shape: 'triangle' }],
   wheel: ['Wheel', {}],
   hue: ['SliderHue', {}],
   alpha: ['SliderAlpha', {}],
@@ -87,7 +91,7 @@ export const INITIAL_FILL = 'linear-gradient(90deg, #B63DDA, #FF6900)'
 
 /** Without any styling, parts need a size. The builder and the code it writes share these rules. */
 export const UNSTYLED_CSS = `.picker { display: grid; gap: 12px; width: 264px; }
-.picker [data-part='canvas'] { min-height: 120px; }
+.picker :is([data-part='canvas'], [data-part='area']) { min-height: 120px; }
 .picker [data-part='slider'] { height: 24px; }
 .picker [data-part='thumb'] { width: 14px; height: 14px; border: 2px solid white; outline: 1px solid black; }
 .picker [data-part='thumb']:has(:focus-visible) { outline-width: 3px; }

@@ -4,7 +4,7 @@ import { definePart, type None, type Part } from '../../../primitives'
 import { readChannel } from '../../channel/channel'
 import { gamutOf } from '../../channel/gamut'
 import { usePart, type PartClasses, type Picker } from '../../root/context'
-import { useArea, type Plane } from './area'
+import { useCanvas, type Plane } from './use-canvas'
 import { overlayStyle } from './overlay'
 import { usePaintedCanvas, type Painting } from './paint/surface'
 import {
@@ -39,7 +39,7 @@ export const definePaintedCanvas = (
       const [picker, classes] = usePart('canvas', props)
       const type = computed(() => typeNamed(props.type))
       const plane = computed(() => type.value.plane(picker))
-      const render = useArea(picker, classes, props, slots, () => plane.value)
+      const render = useCanvas(picker, classes, props, slots, () => plane.value)
       // Each by itself, so that a drag which keeps them paints nothing.
       const hue = computed(() => round(readChannel(picker.state, plane.value[0]), 6))
       const gamut = computed(() => gamutOf(picker))
@@ -48,7 +48,7 @@ export const definePaintedCanvas = (
       const lines = computed(() => type.value.lines?.(slice.value, classes, picker.rtl()))
 
       return () =>
-        render(undefined, [
+        render(props.type, '', [
           h('canvas', { ...canvas(), style: overlayStyle(picker.rtl()), 'aria-hidden': true }),
           lines.value,
           slots.default?.({}),

@@ -1,6 +1,6 @@
 import { OKHSL_CHANNELS, OKHSV_CHANNELS } from '../../channel/okhs'
 import type { Channel } from '../../channel/channel'
-import type { Plane } from './area'
+import type { Plane } from './use-canvas'
 import { OKLCH_TYPE } from './oklch'
 import { MAX_OKHS_ROWS, paintOkhs } from './paint/okhs'
 import { definePaintedCanvas, type PaintedType } from './painted'

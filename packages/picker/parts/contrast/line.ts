@@ -1,7 +1,7 @@
 import { computed, h, inject } from 'vue'
 import { bisect, holds, luminanceRatio, requiredRatio, round, type Tint } from '../../../color'
 import { definePart } from '../../../primitives'
-import { PLANE, type Plane } from '../canvas/area'
+import { PLANE, type Plane } from '../canvas/use-canvas'
 import { THIN_LINE, UNIT_SQUARE, overlayStyle } from '../canvas/overlay'
 import { readChannel, withChannel } from '../../channel/channel'
 import { gamutOf } from '../../channel/gamut'

@@ -1,4 +1,4 @@
-import { computed, h } from 'vue'
+import { computed, h, provide } from 'vue'
 import { convert, fit, round, srgb, toCss, type Tint } from '../../../color'
 import { definePart, flag, useSlider, type None } from '../../../primitives'
 import { channelNamed } from '../../channel/table'
@@ -6,6 +6,7 @@ import { disabledWhen, usePart } from '../../root/context'
 import type { UiProps } from '../../root/theme-slots'
 import { useChannelThumb } from '../slider/channel-slider'
 import { useThumb, type ThumbSlots } from '../slider/thumb'
+import { SQUARE_INSET, WHEEL } from './context'
 import { markersOf } from './markers'
 
 /** The props of `ColorPickerWheel`. */
@@ -35,14 +36,12 @@ export interface ColorPickerWheelProps extends UiProps<'wheel'> {
 }
 
 interface WheelSlots extends ThumbSlots {
-  /** Fills a square inside the ring; made for a canvas. */
+  /** Fills a square inside the ring; made for a canvas or an area. */
   default: Record<never, never>
 }
 
 const DEGREE = Math.PI / 180
 const FILL = 'position:absolute;inset:0;border-radius:50%'
-/** The square's corners stop a little short of the ring. */
-const SQUARE_INSET = '17%'
 
 const percent = (fraction: number) => `${round(fraction * 100, 4)}%`
 
@@ -67,6 +66,7 @@ export const ColorPickerWheel = /* @__PURE__ */ definePart<ColorPickerWheelProps
       const size = () => Number(props.size) || 240
       const ring = () => (props.ringWidth ?? 24) / size()
       const gradient = computed(stops)
+      provide(WHEEL, { start })
 
       function placeOf(hue: number) {
         const angle = (hue + start()) * DEGREE
@@ -126,7 +126,7 @@ export const ColorPickerWheel = /* @__PURE__ */ definePart<ColorPickerWheelProps
                 'div',
                 {
                   class: classes('content'),
-                  style: { position: 'absolute', inset: SQUARE_INSET, display: 'grid' },
+                  style: { position: 'absolute', inset: percent(SQUARE_INSET), display: 'grid' },
                   'data-part': 'content',
                 },
                 [slots.default?.({})],
