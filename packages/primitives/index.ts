@@ -33,6 +33,7 @@ export { definePart } from './part/define'
 export type { Emit, Listeners, None, Part, PartContext, PartInstance } from './part/define'
 export { clamp, fractionOf, stepValue, tidy } from './slider/range'
 export type { Attributes } from './slider/slider'
+export { useThemeWhenTeleported } from './theme/teleported'
 export { warnOfMissingCss } from './theme/missing-css'
 export {
   THEME,

@@ -2,6 +2,7 @@ import { getCurrentInstance, inject, type InjectionKey, type Ref } from 'vue'
 import type { Gamut, StringFormat, Tint } from '../../color'
 import {
   themeSlots,
+  useThemeWhenTeleported,
   type Classes,
   type Gesture,
   type Label,
@@ -32,6 +33,8 @@ export interface Shared {
   /** Whether the canvas is being dragged. */
   isPicking?: Readonly<Ref<boolean>>
   markers?: Set<() => Tint[]>
+  /** Adjusts the edits of channels that have no limit of their own. A temperature's control sets it. */
+  limit?(picker: Picker, next: Tint, edited: { id: string }[]): Intent & Pick<Tint, 'coords'>
 }
 
 /** What a root gives to its parts. They write a color in two ways: live with `set`, or with `apply`. */
@@ -90,6 +93,7 @@ export function usePart<Group extends keyof ThemeSlots>(
   props: UiProps<Group>,
 ): [Picker, PartClasses<Group>] {
   const picker = usePicker()
+  useThemeWhenTeleported(picker.theme, picker.element)
   return [picker, themeSlots(picker.theme, group, props as { ui?: SlotClasses<string> })]
 }
 
