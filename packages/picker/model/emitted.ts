@@ -1,8 +1,8 @@
-import type { Tint } from '../../color'
+import { holds, srgb, type Tint } from '../../color'
 import { tokenOf } from '../../primitives'
 import { colorIn } from './codec'
 import type { ColorModel } from './model'
-import { sourceOf } from './state/color-state'
+import { sourceOf, type Snapshot } from './state/color-state'
 
 type Model = Pick<ColorModel, 'state' | 'encode' | 'decode'>
 
@@ -11,9 +11,19 @@ export function asEmitted({ state, encode, decode }: Model, tint: Tint): Tint {
   return colorIn(decode(encode(state.shown({ tint })))) ?? tint
 }
 
-/** The color that the app has. A token, or a model kept as it came, is not rounded by the format. */
-export function tintOfValue(model: Model): Tint {
-  const snapshot = model.state.snapshot.value
-  const isKept = (tokenOf(snapshot) ?? sourceOf(snapshot)) !== undefined
-  return isKept ? snapshot.tint : asEmitted(model, model.state.tint.value)
+/** A token, or a model kept as it came, does not pass through the format. */
+const isKept = (snapshot: Snapshot) => (tokenOf(snapshot) ?? sourceOf(snapshot)) !== undefined
+
+/** The color that the app has. */
+export const tintOfValue = (model: Model, snapshot = model.state.snapshot.value): Tint =>
+  isKept(snapshot) ? snapshot.tint : asEmitted(model, snapshot.tint)
+
+/**
+ * A color to paint or name. A browser would clip a wide color where a narrow format maps it, so it
+ * is taken as emitted. Within sRGB the two differ only by rounding, and a drag is spared the work.
+ */
+export function previewOf(model: Model, tint: Tint): Tint {
+  if (holds(srgb, tint)) return tint
+  const current = model.state.snapshot.value
+  return isKept(current) && tint.coords === current.tint.coords ? tint : asEmitted(model, tint)
 }

@@ -2,6 +2,7 @@ import { fit, gamutNamed } from '../../color'
 import { isLocked } from '../../primitives'
 import { createColorRefs, type ColorRefs } from '../model/state/color-refs'
 import type { ColorModel } from '../model/model'
+import { previewOf } from '../model/emitted'
 import { useToken } from './token/load'
 import type { Picker } from './context'
 import { valueText } from './form'
@@ -16,6 +17,7 @@ export function createPicker(surroundings: Surroundings, model: ColorModel): Pic
     ...surroundings,
     ...model,
     color: () => (color ??= createColorRefs(model.state, model.write, model.refuse)),
+    nameOf: (tint) => surroundings.nameOf(previewOf(model, tint)),
     set: (tint, intent) =>
       model.set(tint && props.gamut && !intent ? fit(tint, gamutNamed(props.gamut)) : tint, intent),
     apply(tint, intent) {

@@ -12,9 +12,14 @@ export interface AsProps {
   as?: string | Component
   /** Renders no element, and gives the behavior to the first element of the default slot. */
   asChild?: boolean
+  /**
+   * The button's `type`. As a prop, it keeps its default when a wrapper passes `undefined`.
+   * @default 'button'
+   */
+  type?: string
 }
 
-export const AS_PROPS = { as: null, asChild: Boolean }
+export const AS_PROPS = { as: null, asChild: Boolean, type: String }
 
 interface ButtonAttributes extends Record<string, unknown> {
   disabled?: boolean
@@ -38,15 +43,15 @@ function clickOnKey(event: KeyboardEvent) {
 
 /** Renders a button as any element, as any component, or onto its own child. */
 export function renderButton(
-  { as = 'button', asChild }: AsProps,
+  { as = 'button', asChild, type }: AsProps,
   { disabled, onClick, ...attributes }: ButtonAttributes,
   content?: VNodeChild,
 ): VNode {
   const child = asChild ? firstElement(content) : undefined
   if (asChild && !child) throw new Error('asChild needs an element in the default slot')
-  const type = child?.type ?? as
+  const element = child?.type ?? as
   const props = {
-    ...(typeof type === 'string' && type !== 'button'
+    ...(typeof element === 'string' && element !== 'button'
       ? {
           role: 'button',
           tabindex: disabled ? -1 : 0,
@@ -54,6 +59,7 @@ export function renderButton(
           onKeydown: clickOnKey,
         }
       : { type: 'button', disabled: disabled || undefined }),
+    ...(type && { type }),
     'data-disabled': flag(disabled),
     onClick: (event: MouseEvent) => disabled || onClick(event),
     ...attributes,

@@ -80,7 +80,7 @@ export const ColorPickerPreview = /* @__PURE__ */ definePart<ColorPickerPreviewP
               {
                 ...face(
                   'before',
-                  shownOf(picker.state.shown(before.value)),
+                  shownOf(picker, before.value),
                   picker.label('revert', 'Go back to'),
                 ),
                 disabled: isLocked(picker),

@@ -4,7 +4,7 @@ import { renderIconButton } from '../button/icon-button'
 import { CLOSE_ICON } from '../button/icons'
 import { focusFirstControl, usePart, type Picker } from '../../root/context'
 import type { UiProps } from '../../root/theme-slots'
-import { useSwatchList } from '../swatch/list'
+import { useSwatchList, type SwatchScope } from '../swatch/list'
 import { useRecentList } from './use-recent'
 
 /** The props of `ColorPickerRecent`. */
@@ -26,6 +26,11 @@ export interface ColorPickerRecentEmits {
   clear: []
 }
 
+interface RecentSlots {
+  /** Drawn over each swatch, centered, in black or white to suit its color. */
+  swatch: SwatchScope
+}
+
 /** The lists live as long as their root, so they outlast a popover's content. */
 function listOf({ shared }: Picker, name: string) {
   shared.recent ??= Object.create(null)
@@ -35,12 +40,13 @@ function listOf({ shared }: Picker, name: string) {
 /** The colors that were committed last, newest first. It renders nothing while there are none. */
 export const ColorPickerRecent = /* @__PURE__ */ definePart<
   ColorPickerRecentProps,
-  ColorPickerRecentEmits
+  ColorPickerRecentEmits,
+  RecentSlots
 >({
   name: 'ColorPickerRecent',
   props: { max: Number, storageKey: String, ui: Object },
   emits: ['select', 'clear'],
-  setup(props, { emit }) {
+  setup(props, { emit, slots }) {
     const [picker, classes] = usePart('recent', props)
     const recent = useRecentList(listOf(picker, props.storageKey ?? ''), {
       max: () => props.max,
@@ -50,6 +56,7 @@ export const ColorPickerRecent = /* @__PURE__ */ definePart<
 
     const list = useSwatchList(picker, {
       colors: () => colors.value,
+      slots,
       select(color) {
         emit('select', color)
         // The color has moved to the front, and focus goes with it.

@@ -9,6 +9,7 @@ import {
   type Channel,
   type Course,
 } from '../../channel/channel'
+import { previewOf } from '../../model/emitted'
 import { disabledWhen, usePart, type PartClasses, type Picker } from '../../root/context'
 import { CHECKERBOARD } from '../swatch/checkerboard'
 import { SLIDER_PROPS, directionOf, useSliderLayout, type SliderProps } from './layout'
@@ -27,7 +28,7 @@ export function useChannelThumb(picker: Picker, channel: () => Channel) {
     value,
     axis: (course: Course) => channelAxis(picker, channel(), value.value, name, course),
     set: (values: (number | undefined)[]) => setChannels(picker, [channel()], values),
-    liveStyle: () => thumbColor(toCss({ ...tint.value, alpha: 1 })),
+    liveStyle: () => thumbColor(toCss({ ...previewOf(picker, tint.value), alpha: 1 })),
     stops: () => trackStops(picker, channel()),
   }
 }

@@ -1,12 +1,15 @@
 import { toCss, type Tint } from '../../../color'
 import { tintFor, withChannel, type Channel } from '../../channel/channel'
+import { previewOf } from '../../model/emitted'
 import type { Picker } from '../../root/context'
 
 /** The opaque color that a channel's track is drawn around. */
 export const trackTint = (picker: Picker, channel: Channel): Tint => ({
   ...(channel.trackCoords
     ? { space: channel.space!, coords: channel.trackCoords(picker) }
-    : tintFor(picker.state, channel)),
+    : channel.space
+      ? tintFor(picker.state, channel)
+      : previewOf(picker, picker.state.tint.value)),
   alpha: 1,
 })
 

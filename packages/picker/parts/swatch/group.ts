@@ -6,7 +6,7 @@ import { focusFirstControl, usePart } from '../../root/context'
 import type { UiProps } from '../../root/theme-slots'
 import { renderSelect } from '../select/select'
 import { SWATCH_GROUP } from './group-context'
-import { useSwatchList, type NamedColor } from './list'
+import { useSwatchList, type NamedColor, type SwatchScope } from './list'
 
 /** A swatch: any color or token, alone or with a name. */
 export type SwatchColor = string | NamedColor
@@ -31,6 +31,13 @@ export interface ColorPickerSwatchGroupProps extends UiProps<'swatchGroup'> {
   removable?: boolean
   /** Each swatch emits its color as it is written, and is selected by that text. By default, the root's `keep`. */
   keep?: boolean
+  /** Opaque swatches leave the opacity as it is, and are selected at any opacity. It overrides `keep`. */
+  keepAlpha?: boolean
+  /**
+   * Gives each named swatch a `title`. Turn it off for tooltips of your own.
+   * @default true
+   */
+  titles?: boolean
 }
 
 /** The events of `ColorPickerSwatchGroup`. */
@@ -52,6 +59,8 @@ export interface ColorPickerSwatchGroupEmits {
 interface GroupSlots {
   /** Goes after the swatches. A `ColorPickerSwatchImport` here adds to them. */
   default: Record<never, never>
+  /** Drawn over each swatch, centered, in black or white to suit its color. */
+  swatch: SwatchScope
 }
 
 const ADD_ICON = 'M8 3.5v9M3.5 8h9'
@@ -71,6 +80,8 @@ export const ColorPickerSwatchGroup = /* @__PURE__ */ definePart<
     addable: Boolean,
     removable: Boolean,
     keep: { type: Boolean, default: undefined },
+    keepAlpha: Boolean,
+    titles: { type: Boolean, default: true },
     ui: Object,
   },
   emits: ['select', 'add', 'remove', 'update:colors', 'update:groups', 'update:group'],
@@ -121,6 +132,9 @@ export const ColorPickerSwatchGroup = /* @__PURE__ */ definePart<
       select: (color) => emit('select', color),
       remove,
       keeps,
+      keepsAlpha: () => props.keepAlpha,
+      hasTitles: () => props.titles,
+      slots,
     })
     const hasSelection = computed(() => list.selected.value >= 0)
 

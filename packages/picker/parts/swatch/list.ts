@@ -1,12 +1,21 @@
-import { computed, h, shallowRef, triggerRef, watch, type VNode } from 'vue'
-import { definePart, roveFocus, themeSlots, type Attributes } from '../../../primitives'
+import { computed, h, shallowRef, triggerRef, watch, type VNode, type VNodeChild } from 'vue'
+import { definePart, roveFocus, themeSlots, type Attributes, type None } from '../../../primitives'
 import type { Picker } from '../../root/context'
+import { renderContent } from './content'
 import { currentKey, useSwatchFace } from './face'
 
 /** A color with a name to show and speak. */
 export interface NamedColor {
   name?: string
   color: string
+}
+
+export interface SwatchScope {
+  /** The color or token, as it was given. */
+  color: string
+  /** The name that it was given, or else the color in words. */
+  name: string
+  selected: boolean
 }
 
 interface ListState {
@@ -24,25 +33,46 @@ interface OptionProps {
   value: string
   label?: string
   keep?: boolean
+  keepAlpha?: boolean
+  hasTitle: boolean
 }
 
 /** A component of its own, so that a change of selection renders two options and not the list. */
-const SwatchOption = /* @__PURE__ */ definePart<OptionProps>({
+const SwatchOption = /* @__PURE__ */ definePart<OptionProps, None, { default: SwatchScope }>({
   name: 'ColorPickerSwatchOption',
-  props: { list: null, index: null, value: null, label: null, keep: null },
-  setup(props) {
+  props: {
+    list: null,
+    index: null,
+    value: null,
+    label: null,
+    keep: null,
+    keepAlpha: null,
+    hasTitle: null,
+  },
+  setup(props, { slots }) {
     const { picker, setKey, selected, tabStop, select } = props.list
     const classes = themeSlots(picker.theme, 'swatch', {})
-    const { key, render } = useSwatchFace(picker, classes, props, () => select(props.value))
+    const { key, paint, name, render } = useSwatchFace(picker, classes, props, () =>
+      select(props.value),
+    )
     const isSelected = computed(() => selected() === props.index)
     const isTabStop = computed(() => tabStop() === props.index)
     watch(key, (next) => setKey(props.index, next), { immediate: true })
-    return () =>
-      render(isSelected.value, {
-        role: 'option',
-        'aria-selected': isSelected.value,
-        tabindex: isTabStop.value ? 0 : -1,
-      })
+    return () => {
+      const selected = isSelected.value
+      const content = slots.default?.({ color: props.value, name: name(), selected })
+      return render(
+        selected,
+        {
+          role: 'option',
+          title: props.hasTitle ? props.label : undefined,
+          'aria-selected': selected,
+          tabindex: isTabStop.value ? 0 : -1,
+        },
+        undefined,
+        content ? renderContent(paint.value, content) : undefined,
+      )
+    }
   },
 })
 
@@ -53,10 +83,16 @@ interface ListOptions {
   remove?(index: number): void
   /** Whether the swatches emit their own text. Without this they never do. */
   keeps?(): boolean | undefined
+  keepsAlpha?(): boolean | undefined
+  /** Whether a name is also the swatch's `title`, as it is by default. */
+  hasTitles?(): boolean | undefined
+  /** The slots of the part that shows the list. */
+  slots?: { swatch?(scope: SwatchScope): VNodeChild }
 }
 
 /** A listbox of swatches with one tab stop. */
-export function useSwatchList(picker: Picker, { colors, select, remove, keeps }: ListOptions) {
+export function useSwatchList(picker: Picker, listOptions: ListOptions) {
+  const { colors, select, remove, keeps, keepsAlpha, hasTitles, slots } = listOptions
   const element = shallowRef<HTMLElement>()
   const focused = shallowRef(-1)
   const keys = shallowRef(new Map<number, string | undefined>())
@@ -108,7 +144,19 @@ export function useSwatchList(picker: Picker, { colors, select, remove, keeps }:
         onFocusout: () => (focused.value = -1),
       },
       colors().map(({ name, color }, index) =>
-        h(SwatchOption, { list, index, value: color, label: name, keep: !!keeps?.() }),
+        h(
+          SwatchOption,
+          {
+            list,
+            index,
+            value: color,
+            label: name,
+            keep: !!keeps?.(),
+            keepAlpha: keepsAlpha?.(),
+            hasTitle: hasTitles?.() ?? true,
+          },
+          slots?.swatch && { default: slots.swatch },
+        ),
       ),
     )
 

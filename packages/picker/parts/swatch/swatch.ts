@@ -5,13 +5,15 @@ import type { UiProps } from '../../root/theme-slots'
 import { currentKey, useSwatchFace } from './face'
 
 /** The props of `ColorPickerSwatch`. */
-export interface ColorPickerSwatchProps extends Pick<AsProps, 'as'>, UiProps<'swatch'> {
+export interface ColorPickerSwatchProps extends Pick<AsProps, 'as' | 'type'>, UiProps<'swatch'> {
   /** Any color, or a token such as `var(--name)`, which is resolved against the swatch's own element. */
   value: string
-  /** The swatch's name. By default the color is named in words. */
+  /** The swatch's name, and its `title` unless you give it one. By default the color is named in words. */
   label?: string
   /** Emits `value` as it is written, and is selected by that text. By default, the root's `keep`. */
   keep?: boolean
+  /** An opaque swatch leaves the opacity as it is, and is selected at any opacity. It overrides `keep`. */
+  keepAlpha?: boolean
 }
 
 /** The events of `ColorPickerSwatch`. */
@@ -36,7 +38,9 @@ export const ColorPickerSwatch = /* @__PURE__ */ definePart<
     value: { type: String, required: true },
     label: String,
     keep: { type: Boolean, default: undefined },
+    keepAlpha: Boolean,
     as: null,
+    type: String,
     ui: Object,
   },
   emits: ['select'],
