@@ -20,7 +20,7 @@ const NEEDED_PROPS = {
 
 /** Every exported component that goes inside a root, so that a new part joins these tests by itself. */
 export const PART_NAMES = Object.keys(kit).filter((name) =>
-  /^Color(?!Picker(Root|Field|ContrastLine)?$)/.test(name),
+  /^Color(?!Picker(Root|Field|Channel|ContrastLine)?$)/.test(name),
 )
 
 export const renderPart = (name) => h(kit[name], NEEDED_PROPS[name])

@@ -14,7 +14,7 @@ export interface Limited extends Intent {
 /** One row of the channel table. The range is in the units that users see. */
 export interface Channel extends NumberRange {
   id: string
-  name: ChannelName
+  name: ChannelName | 'temperature'
   /** The letter beside its field, where that is not the name's initial. */
   short?: string
   /** Alpha has none. */
@@ -30,6 +30,13 @@ export interface Channel extends NumberRange {
   trackCoords?(picker: Picker): Coords
   /** Holds an edit within the root's gamut. `edited` are the channels that moved. */
   limit?(picker: Picker, next: Tint, edited: Channel[]): Limited
+  /** For a value that is worked out from the color, and is not one of its coordinates. */
+  derived?: {
+    read(state: ColorState): number
+    write(picker: Picker, value: number): void
+    /** What the track shows at a value. */
+    tintAt(value: number): Tint
+  }
 }
 
 /** Gives the channel of an id, with the range that it has under a root. */
@@ -54,11 +61,16 @@ export const defineChannels = (
     ...spec,
   }))
 
-export const readChannel = (state: ColorState, { space, index, scale }: Channel): number =>
-  (space ? state.coordsIn(space)[index] : state.tint.value.alpha) * scale
+export const readChannel = (state: ColorState, { space, index, scale, derived }: Channel): number =>
+  derived?.read(state) ?? (space ? state.coordsIn(space)[index] : state.tint.value.alpha) * scale
 
 /** The color with one channel changed. `from` must be in that channel's space. */
-export function withChannel(from: Tint, { space, index, scale }: Channel, value: number): Tint {
+export function withChannel(
+  from: Tint,
+  { space, index, scale, derived }: Channel,
+  value: number,
+): Tint {
+  if (derived) return derived.tintAt(value)
   if (!space) return { ...from, alpha: value / scale }
   const coords: Coords = [...from.coords]
   coords[index] = value / scale
@@ -76,7 +88,8 @@ export function setChannels(picker: Picker, channels: Channel[], values: (number
     const value = values[i]
     return value !== undefined && (next = withChannel(next, channel, value))
   })
-  const [{ space, limit }] = edited
+  const [{ space, derived, limit = picker.shared.limit }] = edited
+  if (derived) return derived.write(picker, values[0]!)
   // Opacity has no bearing on what the user wanted of the other channels.
   if (!space) {
     const { wanted, inks } = picker.state.snapshot.value
@@ -87,7 +100,13 @@ export function setChannels(picker: Picker, channels: Channel[], values: (number
 }
 
 export const channelLabel = ({ label }: Picker, { name }: Channel): string =>
-  label(name, name[0].toUpperCase() + name.slice(1))
+  label(name, name[0].toUpperCase() + name.slice(1))!
+
+export const spokenValue = (
+  { decimals, unit }: Channel,
+  value: number,
+  colorName: string,
+): string => `${+value.toFixed(decimals)}${unit}, ${colorName}`
 
 /** Which way a track runs, and whether it is a ring. */
 export type Course = Pick<Axis, 'vertical' | 'reversed' | 'wrap'>
@@ -112,6 +131,6 @@ export const channelAxis = (
     return channelLabel(picker, channel)
   },
   get valueText() {
-    return `${+value.toFixed(channel.decimals)}${channel.unit}, ${colorName.value}`
+    return spokenValue(channel, value, colorName.value)
   },
 })

@@ -1,7 +1,8 @@
 import { computed } from 'vue'
 import { definePart, type Part } from '../../../primitives'
+import { anyChannelFor } from '../../channel/any'
 import type { FindChannel } from '../../channel/channel'
-import { channelFor, type ChannelId } from '../../channel/table'
+import type { ChannelId } from '../../channel/table'
 import { disabledWhen, usePart } from '../../root/context'
 import { useChannelField } from './channel-field'
 import { INPUT_PROPS, renderGroup, type InputProps } from './layout'
@@ -12,8 +13,14 @@ export interface ColorPickerInputChannelProps extends InputProps {
   channel: ChannelId
 }
 
-export const defineAnyField = (find: FindChannel): Part<ColorPickerInputChannelProps> =>
-  definePart<ColorPickerInputChannelProps>({
+/** Apps hand the exported props' `channel` on as a `ChannelId`, so only the component takes more. */
+interface AnyFieldProps extends Omit<ColorPickerInputChannelProps, 'channel'> {
+  /** The channel to edit, such as `oklch.l` or `kelvin`. */
+  channel: ChannelId | 'kelvin'
+}
+
+export const defineAnyField = (find: FindChannel): Part<AnyFieldProps> =>
+  definePart<AnyFieldProps>({
     name: 'ColorPickerInputChannel',
     props: { ...INPUT_PROPS, channel: { type: String, required: true } },
     setup(props) {
@@ -29,4 +36,4 @@ export const defineAnyField = (find: FindChannel): Part<ColorPickerInputChannelP
   })
 
 /** One field for any channel. */
-export const ColorPickerInputChannel = /* @__PURE__ */ defineAnyField(channelFor)
+export const ColorPickerInputChannel = /* @__PURE__ */ defineAnyField(anyChannelFor)

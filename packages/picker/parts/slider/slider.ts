@@ -1,29 +1,37 @@
 import { computed, h } from 'vue'
 import { round } from '../../../color'
 import { definePart, type None, type Part } from '../../../primitives'
-import type { FindChannel } from '../../channel/channel'
-import { channelFor, type ChannelId } from '../../channel/table'
-import { usePart } from '../../root/context'
+import { anyChannelFor } from '../../channel/any'
+import type { Channel } from '../../channel/channel'
+import type { ChannelId } from '../../channel/table'
+import { usePart, type Picker } from '../../root/context'
 import { useChannelSlider } from './channel-slider'
 import { gamutGaps } from './gaps'
 import { SLIDER_PROPS, directionOf, type SliderProps } from './layout'
+import { RANGE_PROPS, narrowed, type RangeProps } from './range'
 import type { ThumbSlots } from './thumb'
 
 /** The props of `ColorPickerSlider`. */
-export interface ColorPickerSliderProps extends SliderProps {
+export interface ColorPickerSliderProps extends SliderProps, RangeProps {
   /** The channel to edit, such as `oklch.l`. */
   channel: ChannelId
 }
 
+/** Apps hand the exported props' `channel` on as a `ChannelId`, so only the component takes more. */
+interface AnySliderProps extends Omit<ColorPickerSliderProps, 'channel'> {
+  /** The channel to edit, such as `oklch.l` or `kelvin`. */
+  channel: ChannelId | 'kelvin'
+}
+
 export const defineAnySlider = (
-  find: FindChannel,
-): Part<ColorPickerSliderProps, None, ThumbSlots> =>
-  definePart<ColorPickerSliderProps, None, ThumbSlots>({
+  find: (picker: Picker, id: string, range: RangeProps) => Channel,
+): Part<AnySliderProps, None, ThumbSlots> =>
+  definePart<AnySliderProps, None, ThumbSlots>({
     name: 'ColorPickerSlider',
-    props: { ...SLIDER_PROPS, channel: { type: String, required: true } },
+    props: { ...SLIDER_PROPS, ...RANGE_PROPS, channel: { type: String, required: true } },
     setup(props, { slots }) {
       const [picker, classes] = usePart('slider', props)
-      const channel = computed(() => find(picker, props.channel))
+      const channel = computed(() => find(picker, props.channel, props))
       const render = useChannelSlider(picker, classes, props, slots, () => channel.value)
 
       // Strings, so that gaps that did not move render nothing.
@@ -49,4 +57,6 @@ export const defineAnySlider = (
   })
 
 /** A slider for any channel. It marks the stretches of its track that are out of gamut. */
-export const ColorPickerSlider = /* @__PURE__ */ defineAnySlider(channelFor)
+export const ColorPickerSlider = /* @__PURE__ */ defineAnySlider((picker, id, range) =>
+  narrowed(anyChannelFor(picker, id), range),
+)
