@@ -177,7 +177,7 @@ test('reads input at the limits', () => {
 })
 
 test.each([...'("\\ a/-#:'])('a long run of %j is one problem at most, in every format', (char) => {
-  for (const start of ['', '--a: ', '{"a":', 'GIMP Palette\n']) {
+  for (const start of ['', '--a: ', '{"a":', 'export default {a:', 'GIMP Palette\n']) {
     expect(parsePalette(start + char.repeat(1_000_000)).problems.length).toBeLessThanOrEqual(1)
   }
 })
@@ -191,10 +191,7 @@ describe('formatPalette', () => {
 
   test.each([
     ['css', ['brand-500', 'brand-500-2', '3', 'a;}</style>-/*"\\', '$x.{y}', '__proto__', '色']],
-    [
-      'tailwind',
-      ['brand-500', 'brand-500-2', '3', 'a;}</style>-/*"\\', '$x.{y}', '__proto__', '色'],
-    ],
+    ['tailwind', ['brand-500', 'brand-500-2', '3', 'a-style', 'x-y', 'proto', '7']],
     [
       'tokens',
       ['Brand 500', 'Brand 500-2', '3', NAMES[3].replace('}', '_'), '_x__y_', '__proto__', '色'],
@@ -254,6 +251,23 @@ describe('formatPalette', () => {
     expect((await compile(`${theme}@tailwind utilities;`)).build(['bg-brand-500-2'])).toContain(
       '--color-brand-500-2: #FF690080',
     )
+  })
+
+  test('Tailwind finds and builds a class for every name', async () => {
+    const require = createRequire(import.meta.url)
+    const { Scanner } = createRequire(require.resolve('@tailwindcss/vite'))('@tailwindcss/oxide')
+    const given = ['Blue/500', 'Café – crème', 'Gray 0.5', 'Red (50%)', 'on_dark', ...NAMES]
+    const theme = formatPalette(
+      given.map((name) => ({ name, color: 'red' })),
+      'tailwind',
+    )
+    const names = [...theme.matchAll(/--color-(.*):/g)].map(([, name]) => name)
+    expect(names.slice(0, 5)).toEqual(['blue-500', 'cafe-creme', 'gray-0-5', 'red-50', 'on_dark'])
+
+    const content = `<p class="${names.map((name) => `bg-${name}`).join(' ')}">`
+    const classes = new Scanner({}).scanFiles([{ content, extension: 'html' }])
+    const css = (await compile(`${theme}@tailwind utilities;`)).build(classes)
+    expect(css.match(/background-color: var/g)).toHaveLength(given.length)
   })
 
   test('names an unknown format', () => {

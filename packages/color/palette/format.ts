@@ -37,8 +37,18 @@ const toCssName = (name: string) =>
       (char) => `\\${char.codePointAt(0)!.toString(16).padStart(6, '0')}`,
     )
 
-function writeCss(colors: Named[], selector: string, prefix: string) {
-  const lines = withUniqueNames(colors, toCssName).map(
+/** Tailwind finds a class in markup only if it is ASCII letters and digits, joined by `-` or `_`. */
+const toClassName = (name: string) =>
+  name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replaceAll('ß', 'ss')
+    .replace(/[^a-z\d]+/g, (gap) => (gap === '_' ? gap : '-'))
+    .replace(/^[-_]|[-_]$/g, '')
+
+function writeCss(colors: Named[], selector: string, prefix: string, clean = toCssName) {
+  const lines = withUniqueNames(colors, clean).map(
     // To CSS the escaped hyphen is the same. It tells a reader that this `color-` is no prefix.
     ([name, tint]) =>
       `  --${prefix ? prefix + name : name.replace(/^color-/, 'color\\-')}: ${toStoredText(tint)};`,
@@ -113,7 +123,7 @@ export function formatPalette(
   const named = colors.map(({ name = '', color }): Named => [name, toTint(color)])
   const writers = {
     css: () => writeCss(named, ':root', ''),
-    tailwind: () => writeCss(named, '@theme', 'color-'),
+    tailwind: () => writeCss(named, '@theme', 'color-', toClassName),
     tokens: () => writeTokens(named),
     gpl: () => writeGpl(named, title),
   }

@@ -44,6 +44,8 @@ export interface Entry extends Omit<PaletteColor, 'color'> {
   /** As written. */
   text: string
   color: Reading
+  /** Set where nothing but its look says that `text` is a color, as a key `hex` or a type would. */
+  isUnstated?: boolean
 }
 
 export const problemAt = (line: number, text: string, reason: string): Entry => ({

@@ -43,6 +43,14 @@ describe('.ase', () => {
     })
   })
 
+  test('a group start of length 0 is a group without a name', () => {
+    const file = [hex('41534546 00010000 00000003 c001 00000000'), ASE.subarray(24, 60)]
+    expect(parsePalette(Buffer.concat(file))).toEqual({
+      colors: [{ name: 'R', color: '#FF8000' }],
+      problems: [],
+    })
+  })
+
   test('is written byte for byte as the format has it', () => {
     const written = formatPalette([{ name: 'R', color: 'rgb(100% 50% 0%)', group: 'G' }], 'ase')
     expect(Buffer.from(written)).toEqual(

@@ -212,3 +212,55 @@ describe('Figma variables', () => {
     ],
   ])
 })
+
+describe('words that only look like colors', () => {
+  reads([
+    [{ palette: [{ slug: 'red', name: 'Red', color: '#d33' }] }, 'Red=#DD3333'],
+    [[{ slug: 'red', color: '#d33' }], 'red=#DD3333'],
+    [[{ name: 'A', hex: '#d33', closestName: 'tomato', aliases: ['red'] }], 'A=#DD3333'],
+    [{ brand: '#38c', animation: 'fade' }, 'brand=#3388CC !1'],
+    [{ brand: 'red', action: 'add' }, 'brand=#FF0000 !1'],
+    [{ brand: '#38c', built: '20240131', gray: '333333' }, 'brand=#3388CC gray=#333333 !1'],
+    [{ brand: '#38c', padding: '10 20 30' }, 'brand=#3388CC'],
+    [{ a: 'ff6900', b: 'facade' }, 'a=#FF6900 b=#FACADE'],
+    [[{ name: 'A', hex: 'facade' }], 'A=#FACADE'],
+    [{ a: { value: '#f00' }, b: { value: 'fade' } }, 'a=#FF0000 !1'],
+  ])
+})
+
+describe('no color goes without a problem', () => {
+  reads([
+    [{ $schema: 'x', $primary: '#f00' }, '$primary=#FF0000'],
+    [[{ name: 'A', color: 16711680 }], '!1'],
+    [[{ name: 'Text', light: '#000', dark: 'whte' }], 'Text-light=#000000 !1'],
+  ])
+})
+
+describe('Xcode colorsets', () => {
+  const variant = (space, red, green, blue, more) => ({
+    color: { 'color-space': space, components: { alpha: '1.000', blue, green, red } },
+    idiom: 'universal',
+    ...more,
+  })
+  const set = (...colors) => ({ colors, info: { author: 'xcode', version: 1 } })
+  const dark = { appearance: 'luminosity', value: 'dark' }
+  const contrast = { appearance: 'contrast', value: 'high' }
+  const gray = { 'color-space': 'gray-gamma-22', components: { white: '0.200', alpha: '0.500' } }
+  reads([
+    [
+      set(
+        variant('srgb', '0x33', '0x80', '0xCC'),
+        variant('display-p3', '1.000', '0.500', '0.000', { appearances: [dark] }),
+        variant('srgb', '1', '0', '255', { appearances: [dark, contrast] }),
+        { idiom: 'ipad', color: gray },
+        { idiom: 'watch' },
+      ),
+      '=#3380CC =color(display-p3 1 0.5 0)[dark] =#0100FF[dark high-contrast] =#33333380[ipad]',
+    ],
+  ])
+  explains([
+    [set({ idiom: 'universal', color: { reference: 'labelColor' } }), /system's labelColor/],
+    [set(variant('srgb', '300', '0', '0')), /R is outside/],
+    [set(variant('srgb', 'x', '0', '0')), /not numbers/],
+  ])
+})

@@ -146,3 +146,27 @@ test('references that multiply are cut short', () => {
     parsePalette(`$m0: 1px;${doubling((i, last) => `$m${i}: (a: $m${last}, b: $m${last});`)}`),
   ).toThrow(/steps to follow/)
 })
+
+describe('what Sass and Less compute', () => {
+  reads([
+    ['$a: $missing; $b: darken($a, 2%);', '!1 !1'],
+    ['$a: mix($x, $y); $b: map-get($gone, a); $c: #f00 + #111; $gap: $x * 2;', '!1 !1 !1'],
+    ['@a: ~"#3380cc"; @q: ~"(min-width: 1px)";', 'a=#3380CC'],
+    ['@r: 255; @a: ~"rgb(@{r}, 0, 0)"; @b: fade(e("#00f"), 50%);', 'a=#FF0000 b=#0000FF80'],
+    ['$a: unquote("#f00");', 'a=#FF0000'],
+    ['@use "library" with ($primary: #f00, $gap: 4px);', 'primary=#FF0000'],
+    [
+      '$a: mix(#f00, #00f, $weight: 20%); $b: rgba($alpha: .5, $color: red);',
+      'a=#3300CC b=#FF000080',
+    ],
+    // The values of Dart Sass.
+    ['$a: #3380cc; $b: color.adjust($a, $lightness: -10%);', 'a=#3380CC b=#2966A3'],
+    ['$a: color.scale(#3380cc, $red: 50%, $alpha: -50%);', 'a=#9980CC80'],
+    ['$a: change-color($color: red, $hue: 120deg);', 'a=#00FF00'],
+  ])
+  explains([
+    ['$a: color.adjust(red, $chroma: 0.1, $space: oklch);', /color.adjust\(\) with \$chroma/],
+    ['$a: color.invert(red, $weight: 50%);', /color.invert\(\) is not computed/],
+    ['$a: color.adjust($gone, $lightness: 1%);', /"\$gone", which is not in the file/],
+  ])
+})

@@ -99,3 +99,27 @@ describe('JASC and Coolors', () => {
     ['https://example.com/264653', /not fetched/],
   ])
 })
+
+describe('comments', () => {
+  reads([
+    ['brand: "#3380cc" # main', 'brand=#3380CC'],
+    ['brand: "#3380cc" #main', 'brand=#3380CC'],
+    ['#3380cc // main', '=#3380CC'],
+    ['a: red // was: #00f, then #0f0\nb: nope # or: blue', 'a=#FF0000 !2'],
+    ['#f00 /* #00f */ #0f0', '=#FF0000 =#00FF00'],
+    ['// old: #00f\n# older: red\n# fade\n# ff6900', '=#FF6900'],
+    [
+      'name,hex\nA,#f00 # main\nRed // Dark,#800\nItem # 1,#00f',
+      'A=#FF0000 Red // Dark=#880000 Item # 1=#0000FF',
+    ],
+    ['brand: #38c\nanimation: fade', 'brand=#3388CC !2'],
+    [
+      'scheme: "Red"\nauthor: "A, B (http://example.com)"\nbase00: "181818" # bg, dark\nbase0A: "f7ca88"',
+      'base00=#181818 base0A=#F7CA88',
+    ],
+    [
+      '---\nsystem: "base16"\nname: "Tan"\nvariant: "dark"\npalette:\n  base00: "#181818"\n  base0A: "oops"',
+      'base00=#181818 !7',
+    ],
+  ])
+})

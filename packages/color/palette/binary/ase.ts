@@ -56,6 +56,8 @@ export function* readAse(bytes: Uint8Array): Generator<Entry> {
         if (type !== COLOR_BLOCK && type !== GROUP_START)
           throw new Unreadable(`block type ${type} is not known`)
         if (type === GROUP_START) group = ''
+        // Some writers give a group without a name no bytes at all.
+        if (type === GROUP_START && !block.left) return
         name = block.text(block.uint16())
         return type === COLOR_BLOCK ? readSwatch(block) : undefined
       })

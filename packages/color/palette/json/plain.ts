@@ -11,6 +11,13 @@ import { field, show, stringOf, type Node } from './tree'
 /** Keys that describe a palette or a color rather than hold one. */
 const ABOUT =
   /^(\$.*|name|title|label|description|\w*version|author|type|comment|id|url|license|tags|category|family|group)$/i
+/** In a record, a color word under one of these keys names or sorts its color, and is no other. */
+const DESCRIBES =
+  /^(key|handle|class|token|variable|alias(es)?|keywords?|synonyms|hue|tone|shade|parent|closest|nearest|notes?|usage)$|(name|slug|label|family|group|category)s?$/i
+/** Keys that promise a color, so that anything else under them is a problem. */
+const PROMISES_COLOR = /(colou?r|hex|^rgba?|^bg|background|foreground|^light|^dark|hover)$/i
+/** The keys that JSON Schema and the token formats keep for themselves. */
+const RESERVED = /^\$(schema|id|ref|comment|type|value|description|deprecated|extends)$/i
 /** Keys that only wrap a palette, and so are no part of a name. */
 const WRAPPER = /^(colou?rs?|palette|theme|extend|default)$/i
 /** Keys under which a record has its own color, the most exact first. */
@@ -24,7 +31,7 @@ export const withKey = (names: string[], key: string, isColor: boolean): string[
   WRAPPER.test(key) && (!isColor || names.length) ? names : [...names, key.trim()]
 
 export const isAbout = (key: string, node: Node): boolean =>
-  key[0] === '$' ||
+  (key[0] === '$' && (RESERVED.test(key) || !isCode(`${node.value}`))) ||
   (ABOUT.test(key) && (node.children ? /^tags$/i.test(key) : !isCode(`${node.value}`)))
 
 function readNode(node: Node, notation?: string): Reading | undefined {
@@ -45,25 +52,35 @@ function isRespelling(first: Reading, second: Reading): boolean {
   )
 }
 
-/** Beside a record's name and color, a plain value counts only if it is clearly a color. */
-function isClearlyColor(key: string, node: Node): boolean {
-  const text = stringOf(node) ?? ''
+/** Beside a record's name and color, a plain value counts only if it is clearly meant as a color. */
+function isMeantAsColor(key: string, node: Node): boolean {
+  const text = stringOf(node)
+  if (!text) return typeof node.value === 'number' && /^(colou?r|hex|a?rgba?)$/i.test(key)
   return (
     isCode(text) ||
+    PROMISES_COLOR.test(key) ||
     typeof readColor(text) !== 'string' ||
     (isBareHex(text) && (/[a-f]/i.test(text) || /colou?r|hex/i.test(key)))
   )
 }
 
-const entryOf = (node: Node, names: string[], color: Reading): Entry => ({
+/** Whether it only says more about a record's color, as `"slug": "red"` does. */
+function describesRecord(key: string, node: Node): boolean {
+  const isWords = (text?: string) => !!text && !isCode(text) && !isBareHex(text)
+  const items = node.isArray ? node.children!.map(([, each]) => each) : [node]
+  return DESCRIBES.test(key) && items.every((each) => isWords(stringOf(each)))
+}
+
+const entryOf = (node: Node, names: string[], color: Reading, key = ''): Entry => ({
   line: node.line,
   name: names.join('-'),
   text: show(node).trim(),
   color,
+  isUnstated: !/hex|colou?r|rgb/i.test(key),
 })
 
 const labelOf = (node: Node) => {
-  const { value } = field(node, 'name', 'title', 'label') ?? {}
+  const { value } = field(node, 'name', 'title', 'label', 'slug') ?? {}
   const label = typeof value === 'string' || typeof value === 'number' ? `${value}`.trim() : ''
   return isCode(label) && !field(node, ...OWN_COLOR) ? '' : label
 }
@@ -79,11 +96,12 @@ function* readObject(
   const spellings = OWN_COLOR.filter((key) => keys.includes(key)).flatMap((key) => {
     const each = field(node, key)
     const color = each && readNode(each, notationOf(key) ?? notation)
-    return color ? { node: each, color } : []
+    return color ? { key, node: each, color } : []
   })
   const ownChannels = readColorObject(node, notation)
   if (ownChannels)
     spellings.splice(field(node, 'components') ? 0 : spellings.length, 0, {
+      key: '',
       node,
       color: ownChannels,
     })
@@ -95,7 +113,7 @@ function* readObject(
   // A file's own name is no part of its colors' names.
   const names = title && (own || !isRoot) ? [...outer, title] : outer
   const isRecord = !!own && !!(names.length || ownChannels || !isRoot)
-  if (isRecord) yield entryOf(own.node, names, own.color)
+  if (isRecord) yield entryOf(own.node, names, own.color, own.key)
 
   for (const [key, each] of node.children!) {
     if (isAbout(key, each) || (title && stringOf(each) === title)) continue
@@ -110,7 +128,9 @@ function* readObject(
     }
     const isLeaf = !each.children
     if (isRecord && typeof each.value === 'number') continue
-    if (isLeaf && (isRecord || (title && !isRoot)) && !isClearlyColor(key, each)) continue
+    const isBesideName = isRecord || (!!title && !isRoot)
+    if (isBesideName && describesRecord(key, each)) continue
+    if (isBesideName && isLeaf && !isMeantAsColor(key, each)) continue
     const inner =
       isRecord && (isLeaf || !WRAPPER.test(key))
         ? [...names, key.trim()]
@@ -134,6 +154,8 @@ export function* readPlain(
     names.some(namesOtherNumbers) &&
     node.children!.every(([, each]) => typeof each.value === 'number')
   )
+    return
+  if (color && isChannels(color) && !notation && !node.isArray && names.some(namesOtherNumbers))
     return
   if (color || !node.children)
     return yield entryOf(node, names, color ?? 'it is not a color string or object')

@@ -1,3 +1,4 @@
+import { untitled } from '../kind'
 import { checkCount } from '../limits'
 import { MAX_COLORS, problemAt, type Entry } from '../types'
 import { hasFigmaVariables, readFigma } from './figma'
@@ -5,24 +6,14 @@ import { readPlain } from './plain'
 import { hasTokens } from './token-tree'
 import { readTokens } from './tokens'
 import { JsonError, readJsonTree } from './tree'
-
-/** A title line may stand above the JSON. */
-const untitled = (text: string) => text.replace(/^[^\n{["/#$@]+(?=\n)/, '')
-
-/** After any comments: an object, or an array. `[Brand]` is a title, and `{ --a: red }` is CSS. */
-export function isJson(text: string): boolean {
-  const GAP = /\s+|\/\/.*|\/\*[^]*?\*\//y
-  const json = untitled(text)
-  let start = 0
-  while (GAP.test(json)) start = GAP.lastIndex
-  return /^(?:\{(?!\s*--)|\[\s*(?:["{[\]\d-]|\/[/*]))/.test(json.slice(start))
-}
+import { isColorset, readColorset } from './xcode'
 
 function* readRoots(json: string, isPart: boolean): Generator<Entry> {
   const mayBeFigma = /"valuesByMode"/i.test(json)
   const mayBeTokens = /"(\$?value|\$ref|\$extends)\s*"|"\s*\{/i.test(json)
   for (const root of readJsonTree(json, isPart)) {
-    if (mayBeFigma && hasFigmaVariables(root)) yield* readFigma(root)
+    if (isColorset(root)) yield* readColorset(root)
+    else if (mayBeFigma && hasFigmaVariables(root)) yield* readFigma(root)
     else if (mayBeTokens && hasTokens(root)) yield* readTokens(root)
     else yield* readPlain(root, [])
   }
@@ -48,7 +39,7 @@ function refuseEarly(json: string) {
   }
 }
 
-/** Figma's variables, design tokens, or any other nesting of colors. */
+/** An Xcode colorset, Figma's variables, design tokens, or any other nesting of colors. */
 export function* readJson(text: string): Generator<Entry> {
   const json = untitled(text)
   refuseEarly(json)

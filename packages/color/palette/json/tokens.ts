@@ -1,6 +1,7 @@
 import { CIRCLE, MAX_DEPTH, createBudget } from '../limits'
 import { orReason, problemAt, type Entry, type Reading } from '../types'
-import { isBareHex, isCode } from '../value/cell'
+import { WORD_OR_HEX } from '../value/bare-hex'
+import { isBareHex, isCode, isHexWord } from '../value/cell'
 import { isAbout, readPlain, withKey } from './plain'
 import { createThemes } from './token-sets'
 import { createTokenTree, hasTokens, valueOf, type Member } from './token-tree'
@@ -31,6 +32,8 @@ export function* readTokens(node: Node): Generator<Entry> {
   function colorOf(token: Member, resolver: Resolver): Reading | undefined {
     const found = orReason(() => {
       const type = resolver.typeOf(token)
+      if (!type && isHexWord(stringOf(resolver.finalValue(token)) ?? ''))
+        return { color: WORD_OR_HEX }
       const isColor = type ? isColorType(type) : mayBeColor(resolver.finalValue(token))
       return { color: isColor ? resolver.colorOf(token) : undefined }
     })

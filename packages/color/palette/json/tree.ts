@@ -6,6 +6,8 @@ export interface Node {
   value?: string | number | boolean | null
   children?: [key: string, node: Node][]
   isArray?: boolean
+  /** In a script, the text of an expression that is not a literal. It has no value. */
+  code?: string
   /** Made by `field`. */
   fields?: Map<string, Node>
 }
@@ -41,7 +43,7 @@ export const stringOf = (node?: Node): string | undefined =>
 
 /** A short rendering, for a problem's text. */
 export function show(node: Node, depth = 0): string {
-  if (!node.children) return `${node.value}`
+  if (!node.children) return node.code ?? `${node.value}`
   const items = node.children
     .slice(0, depth > 1 ? 0 : 6)
     .map(([key, each]) => `${node.isArray ? '' : `${key}: `}${show(each, depth + 1)}`)

@@ -25,6 +25,8 @@ export interface Declaration {
 
 const PROPERTY = /^--((?:\\[\da-f]{1,6} ?|\\[^\da-f]|[^\s:\\])*) ?: ?([^]*)/i
 const VARIABLE = /^([$@][\p{L}\p{N}_-]+) ?: ?([^]*)/u
+/** `@use "library" with ($primary: red)`, which sets the variables of another file. */
+const CONFIGURATION = /^@(?:use|forward) [^()]* with ?\(([^]*)\)$/
 
 function* itemsOf(
   label: string,
@@ -65,7 +67,12 @@ export function readDeclarations(source: string, spend: Spend) {
       if (item)
         variables.declareItem({ line, position, name: key.replace(/^@/, ''), text: item }, block)
     } else if (name) variables.declare({ line, position, name, text, block })
-    else if (statement.startsWith('--')) {
+    else if (CONFIGURATION.test(statement)) {
+      for (const setting of splitTop(CONFIGURATION.exec(statement)![1], ',')) {
+        const [, key, item] = VARIABLE.exec(setting) ?? []
+        if (key) variables.declare({ line, position, name: key, text: item, block })
+      }
+    } else if (statement.startsWith('--')) {
       const filled = variables.fillIn(statement.slice(0, MAX_VALUE_LENGTH), block, undefined)
       ;[, name, text = ''] = PROPERTY.exec(filled) ?? []
       if (name === undefined)

@@ -1,3 +1,4 @@
+import { CUSTOM_PROPERTY } from '../kind'
 import { createBudget, notInFile } from '../limits'
 import { orReason, problemAt, type Entry } from '../types'
 import { namesOtherNumbers } from '../value/cell'
@@ -6,15 +7,8 @@ import { computeColor, type Scheme } from '../value/compute'
 import { createChannelReader } from './bare-channels'
 import { createCascade } from './cascade'
 import { readDeclarations, type Declaration } from './declarations'
-import { holdsSeveral, isMeantAsColor, namesColor } from './meaning'
-import { REFERENCE } from './variables'
-
-const CUSTOM_PROPERTY = /(?:^|[{;\n/])[ \t]*--[^\s:;{}/]{1,200}(?: [^\s:]{1,200}){0,20}[ \t]*:/
-const VARIABLE = /(?:^|[{};\n/])[ \t]*[$@][\p{L}\p{N}_-]{1,200}[ \t]*:/u
-const RULE = /\{\s{0,200}[a-z-]{1,50} ?:[^{};"',\n]{1,200}[;}]|@property --/i
-
-export const isStylesheet = (text: string): boolean =>
-  CUSTOM_PROPERTY.test(text) || VARIABLE.test(text) || RULE.test(text)
+import { holdsSeveral, isColorArithmetic, isMeantAsColor, namesColor } from './meaning'
+import { USED_REFERENCE } from './variables'
 
 const SCHEMES: Scheme[] = ['light', 'dark']
 
@@ -53,10 +47,16 @@ export function* readStylesheet(source: string): Generator<Entry> {
       const channels = readChannels(name, resolved.value)
       let color = channels ?? computeColor(resolved.value, scheme, ownFunctions)
       if (typeof color === 'string' && !channels) {
-        const reference = REFERENCE.exec(resolved.value)?.[0]
-        const isAlias = reference === resolved.value
+        const reference = USED_REFERENCE.exec(resolved.value)?.[0]
+        // An item of a map that is not in the file may be a color, as any unknown variable may.
+        const isItem = /^(map[.-]get|(list\.)?nth|extract)$/.test(
+          readCall(resolved.value)?.name ?? '',
+        )
+        const isAlias =
+          reference === resolved.value || (isItem && !!reference && !isDeclared(reference))
         if (!isAlias && !isMeantAsColor(name, resolved.value)) return []
         if (reference) color = whyUnfilled(reference, !!property)
+        else if (isColorArithmetic(resolved.value)) color = 'arithmetic on colors is not computed'
         else if (holdsSeveral(resolved.value)) color = 'it holds more than one value'
       }
       return { ...entry, theme: `${scope.theme} ${scheme ?? ''}`.trim(), color: doubt ?? color }

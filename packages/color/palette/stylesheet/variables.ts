@@ -15,10 +15,14 @@ export interface Variable extends Statement {
 }
 
 /** `$name`, `module.$name` or `@name`, with a Less map's key if there is one. */
-export const REFERENCE = /(?:\b[\w-]{1,50}\.)?[$@]{1,2}[\p{L}\p{N}_-]+(?:\[[^[\]]*\])?/u
+const REFERENCE = /(?:\b[\w-]{1,50}\.)?[$@]{1,2}[\p{L}\p{N}_-]+(?:\[[^[\]]*\])?/u
 const WHOLE_REFERENCE = new RegExp(`^${REFERENCE.source}$`, 'u')
+/** A reference, but not the name of an argument, as in `$lightness: 10%`. */
+export const USED_REFERENCE = new RegExp(`${REFERENCE.source}(?![\\p{L}\\p{N}_-]{0,200} ?:)`, 'u')
+/** A string that stands for its content: Less's `~"…"` and `e()`, and Sass's `unquote()`. */
+const ESCAPED = /~(["'])(.*?)\1|(?<![\w.-])(?:e|(?:string\.)?unquote)\( ?(["'])(.*?)\3 ?\)/g
 const SPOTS = new RegExp(
-  `"[^"]*"|'[^']*'|#\\{([^{}]*)\\}|@\\{([^{}]*)\\}|${REFERENCE.source}(?!:)`,
+  `"[^"]*"|'[^']*'|#\\{([^{}]*)\\}|@\\{([^{}]*)\\}|${USED_REFERENCE.source}`,
   'gu',
 )
 
@@ -110,7 +114,8 @@ export function createVariables(spend: Spend) {
     depth = 0,
   ): string {
     let length = text.length
-    return text.replace(SPOTS, (spot, sass?: string, less?: string) => {
+    const plain = bare && length <= MAX_VALUE_LENGTH ? text.replace(ESCAPED, '$2$4') : text
+    return plain.replace(SPOTS, (spot, sass?: string, less?: string) => {
       const inner = less === undefined ? sass?.trim() : `@${less}`
       if (inner === undefined && (/^["']/.test(spot) || !bare?.test(spot))) return spot
       const value =

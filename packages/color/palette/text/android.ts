@@ -2,12 +2,6 @@ import { CIRCLE, MAX_DEPTH, checkCount, notInFile } from '../limits'
 import { problemAt, type Entry, type Reading } from '../types'
 import { readAlphaFirst } from '../value/cell'
 
-/** Markup, perhaps under a title. A page's `<style>` is for the stylesheet reader. */
-export const isXml = (text: string): boolean =>
-  /^(?:[^<\n]*\n)?\s*<[?!a-z]/i.test(text.slice(0, 1000)) &&
-  (text.trimEnd().endsWith('>') || /<(\?xml|resources)/i.test(text)) &&
-  !/<style[^<>]*>[^<]*--[\w-]/i.test(text)
-
 /** A comment, or an opening tag with the text after it. */
 const TAG = /<!--[^]*?(?:-->|$)|<(color|item)\b([^<>]*)>([^<]*)/gi
 

@@ -1,12 +1,7 @@
+import { GPL_TITLE, JASC_TITLE } from '../kind'
 import { problemAt, type Entry } from '../types'
 import { modelColor } from '../value/models'
 import { linesOf } from './rows'
-
-const GPL_TITLE = /^[ \t]*gimp palette[ \t]*$/im
-const JASC_TITLE = /^[ \t]*jasc-pal[ \t]*$/im
-
-export const isGpl = (text: string): boolean => GPL_TITLE.test(text.slice(0, 1000))
-export const isJasc = (text: string): boolean => JASC_TITLE.test(text.slice(0, 1000))
 
 function* linesAfter(title: RegExp, text: string) {
   let hasBegun = false

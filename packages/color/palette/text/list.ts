@@ -3,6 +3,7 @@ import { checkCount } from '../limits'
 import { problemAt, type Entry } from '../types'
 import { isBareHex, isCode, isColor, isHexWord, readCell } from '../value/cell'
 import { findColumns, isHeader, isUnknownHeader } from './columns'
+import { withoutComments } from './comments'
 import { findSeparator, splitRows, type Row } from './rows'
 import { readTable } from './table'
 
@@ -52,18 +53,13 @@ function* joinChannels(cells: string[]): Generator<string> {
   }
 }
 
-function* readItems(rows: Row[], marksHex: boolean): Generator<Entry> {
+function* readItems(rows: Row[]): Generator<Entry> {
   for (const { line, cells } of rows)
     for (const item of joinChannels(cells.filter(Boolean))) {
       if (/^https?:\/\//i.test(item)) yield problemAt(line, item, 'links are not fetched')
       else
-        for (const { name, text } of splitItem(item)) {
-          const isWord = marksHex && !name && isHexWord(text)
-          const color = isWord
-            ? 'it could be a word or a hex color: write hex with a #'
-            : readCell(text)
-          yield { line, name, text, color }
-        }
+        for (const { name, text } of splitItem(item))
+          yield { line, name, text, color: readCell(text), isUnstated: true }
     }
 }
 
@@ -106,7 +102,8 @@ function findHeader(rows: Row[]): number {
 }
 
 /** Lists, split by commas or lines, and tables as CSV or TSV. */
-export function readList(text: string): Iterable<Entry> {
+export function readList(source: string): Iterable<Entry> {
+  const text = withoutComments(source)
   const all = splitRows(text, findSeparator(text))
   const marksHex = /#[\da-f]{3}/i.test(text) && !all.some(({ cells }) => cells.some(isBareHex))
   const headerIndex = findHeader(all)
@@ -134,5 +131,5 @@ export function readList(text: string): Iterable<Entry> {
   // A list may mix its separators. After a name's colon, a tab is only spacing.
   const lines = new Set(rows.map(({ line }) => line))
   const items = splitRows(text, isNamedList ? ',;|' : ',;|\t').filter(({ line }) => lines.has(line))
-  return readItems(items, marksHex)
+  return readItems(items)
 }

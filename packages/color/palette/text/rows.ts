@@ -1,5 +1,5 @@
 import { checkCount } from '../limits'
-import { isColor } from '../value/cell'
+import { isHexWord } from '../value/cell'
 
 /** The lines that are not blank, trimmed, each with its number. */
 export function* linesOf(text: string): Generator<[text: string, line: number]> {
@@ -26,8 +26,11 @@ export function findSeparator(text: string): string {
   return ['\t', ';', '|', ','].reduce((best, each) => (count(each) > count(best) ? each : best))
 }
 
-const isComment = ({ cells: [first] }: Row) =>
-  (/^(\/\/|#+ |;)/.test(first) && !isColor(first)) || /^sep=/i.test(first)
+function isComment({ cells: [first] }: Row): boolean {
+  // `# ff6900` is a color that was typed with a space, and `;ff6900` one after a stray separator.
+  const digits = /^(?:#+ |; ?#?)([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(first)?.[1]
+  return /^(\/\/|#+ |;|sep=)/i.test(first) && (!digits || isHexWord(digits))
+}
 
 /**
  * Splits text into rows of cells. A separator inside quotes or brackets does not count. Blank rows

@@ -59,7 +59,8 @@ export const isCode = (text: string): boolean =>
 
 /** Hex digits that spell something, as "facade" and "bed" do. */
 export const isHexWord = (text: string): boolean =>
-  /^[a-f]{3,8}$/i.test(text) && /[ae]/i.test(text) && new Set(text.toLowerCase()).size > 2
+  /^(add|bee|dad|ebb|fee)$/i.test(text) ||
+  (/^[a-f]{3,8}$/i.test(text) && /[ae]/i.test(text) && new Set(text.toLowerCase()).size > 2)
 
 export const isBareHex = (text: string): boolean =>
   /^([\da-f]{6}|[\da-f]{8})$/i.test(text) && !isHexWord(text)

@@ -11,6 +11,7 @@ import { srgb } from '../../space/rgb'
 import { convert, type Coords, type Tint } from '../../space/space'
 import { MAX_DEPTH } from '../limits'
 import { orReason, Unreadable } from '../types'
+import { changeChannels, CHANNEL_FUNCTIONS } from './sass-channels'
 import { readCall, splitTop } from './syntax'
 
 export type Scheme = 'light' | 'dark'
@@ -107,6 +108,33 @@ function colorMix(args: string[], colorOf: (text: string) => Tint): Tint {
   return withAlpha(mixed, mixed.alpha * Math.min(first + second, 1))
 }
 
+/** Whether a function of Sass or Less always gives a color, be it computed here or not. */
+export const isColorFunction = (name: string): boolean =>
+  Object.hasOwn(ADJUSTERS, name) ||
+  CHANNEL_FUNCTIONS.has(name) ||
+  /^((color\.)?(mix|complement|invert|gr[ae]yscale)|(tint|shade|shift)-color|contrast|multiply|screen|overlay)$/.test(
+    name,
+  )
+
+/** Where the arguments go that Sass lets a caller name. The amount is the last. */
+const ARGUMENT_ORDER = ['color', 'color1', 'color2', 'amount', 'alpha', 'weight', 'degrees']
+
+/** The arguments in their order, and those that are given as `$name: value`. */
+function readArguments(inside: string) {
+  const placed: string[] = []
+  const named = new Map<string, string>()
+  for (const arg of splitTop(inside, ',')) {
+    const [, name, value] = /^\$([\w-]+) ?: ?([^]*)/.exec(arg) ?? []
+    if (name) named.set(name, value)
+    else placed.push(arg)
+  }
+  return {
+    placed,
+    named,
+    args: [...placed, ...ARGUMENT_ORDER.flatMap((name) => named.get(name) ?? [])],
+  }
+}
+
 function compute(text: string, scheme: Scheme, own: Set<string> | undefined, depth: number): Tint {
   const literal = readColor(text)
   if (typeof literal !== 'string') return literal
@@ -117,9 +145,15 @@ function compute(text: string, scheme: Scheme, own: Set<string> | undefined, dep
     )
 
   const colorOf = (each: string) => compute(each, scheme, own, depth + 1)
-  const args = splitTop(call.inside, ',')
+  const { placed, named, args } = readArguments(call.inside)
   const name = call.name.replace(/^color\.(?=mix$)/, '')
   if (own?.has(name)) throw new Unreadable(`${name}() is the file's own function, which is not run`)
+  if (CHANNEL_FUNCTIONS.has(name) && placed.length + +named.has('color') === 1) {
+    named.delete('color')
+    return changeChannels(name, colorOf(args[0]), named)
+  }
+  const unknown = [...named.keys()].find((key) => !ARGUMENT_ORDER.includes(key))
+  if (unknown) throw new Unreadable(`${call.name}() with $${unknown} is not computed`)
   if (name === 'color-mix') return colorMix(args, colorOf)
   if (name === 'light-dark' && args.length === 2) return colorOf(args[scheme === 'dark' ? 1 : 0])
   if (name === 'mix' && (args.length === 2 || args.length === 3))
@@ -129,7 +163,7 @@ function compute(text: string, scheme: Scheme, own: Set<string> | undefined, dep
   if (/^(tint|shade|shift)-color$/.test(name) && args.length === 2 && args[1].endsWith('%'))
     return bootstrapMix(name, colorOf(args[0]), args[1])
   if (/^\s*from\s/i.test(call.inside)) throw new Unreadable('relative colors are not computed')
-  throw new Unreadable(literal)
+  throw new Unreadable(name.includes('.') ? `${name.slice(0, 40)}() is not computed` : literal)
 }
 
 /**
