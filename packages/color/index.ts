@@ -2,7 +2,7 @@ export * from './public'
 
 // For the layers above. These work on `Tint`, so they pull in no space that the caller does not name.
 export { toColor, toTint } from './color'
-export { colorWords } from './describe/words'
+export { inEnglish, nameColor } from './describe/words'
 export { toCss } from './format/css'
 export { toHex } from './format/hex'
 export { colorKey } from './format/key'
@@ -26,3 +26,4 @@ export { toStoredText } from './format/stored'
 export { bisect, lastInside } from './gamut/edge'
 export { ANGLE, NUMBER, PERCENT, readValues } from './parse/values'
 export { MAX_KELVIN, MIN_KELVIN, blackBody, nearestTemperature } from './temperature/black-body'
+export { parseList } from './palette/parse-list'

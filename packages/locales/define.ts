@@ -39,7 +39,9 @@ const LETTERS = {
 interface Translation {
   phrase: Phrase
   /** Each in the form that it has in a color's name. */
-  words: Record<ColorWord, string>
+  words: Record<ColorWord | 'teal', string>
+  /** For a language in which light blue is a color of its own, and no kind of blue. */
+  lightBlue?: string
   /** The options of the gradient's selects that are words, and have no label of their own. */
   options: Record<`repeating-${GradientType}` | 'auto' | HueMethod, string>
   /** The parts of a control that are words. */
@@ -47,16 +49,22 @@ interface Translation {
   labels: Omit<Locale, keyof typeof LETTERS | 'colorName' | 'option' | 'controlPart'>
 }
 
-export function defineLocale({ phrase, words, options, parts, labels }: Translation): Locale {
+export function defineLocale(translation: Translation): Locale {
+  const { phrase, words, lightBlue, options, parts, labels } = translation
   const { linear, radial, conic } = labels
   const optionTexts = new Map(Object.entries({ linear, radial, conic, ...options }))
   const partTexts = new Map(Object.entries(parts))
   return {
     ...LETTERS,
     ...labels,
-    colorName(english) {
+    colorName(english, closerHue) {
       const wordFor = (kind: RegExp) => words[english.find((word) => kind.test(word))!] ?? ''
-      return phrase(wordFor(/dark|light/), wordFor(/grayish|vivid/), words[english.at(-1)!])
+      const chroma = wordFor(/grayish|vivid/)
+      const hue = closerHue === 'teal' ? closerHue : english.at(-1)!
+      // The word says "light" by itself, so "very light" becomes "light".
+      if (lightBlue && hue === 'blue' && english[0].endsWith('light'))
+        return phrase(english[0] === 'light' ? '' : words.light, chroma, lightBlue)
+      return phrase(wordFor(/dark|light/), chroma, words[hue])
     },
     option: (value) => optionTexts.get(value) ?? value.replace('display-', '').toUpperCase(),
     controlPart: (label, part) => `${label} ${partTexts.get(part) ?? part}`,

@@ -82,3 +82,12 @@ test.each([
   const { colorName } = await load(name)
   expect(['blue', '#EEE'].map((color) => describeColor(color, colorName))).toEqual(expected)
 })
+
+test.each([
+  ['ru', 'голубой', 'светло-голубой', 'синий', 'сине-зелёный'],
+  ['uk', 'блакитний', 'світло-блакитний', 'синій', 'синьо-зелений'],
+])('%s has its own word for light blue', async (name, ...expected) => {
+  const { colorName } = await load(name)
+  const colors = ['skyblue', 'oklch(0.91 0.07 230)', 'steelblue', 'teal']
+  expect(colors.map((color) => describeColor(color, colorName))).toEqual(expected)
+})

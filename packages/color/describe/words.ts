@@ -33,7 +33,7 @@ const LIGHTNESS: Scale = [
   [0.9, 'light'],
   [Infinity, 'very light'],
 ]
-const CHROMA: Scale = [[0.05, 'grayish'], [0.16], [Infinity, 'vivid']]
+const CHROMA: Scale = [[0.06, 'grayish'], [0.16], [Infinity, 'vivid']]
 const HUE: Scale = [
   [10, 'pink'],
   [38, 'red'],
@@ -41,7 +41,7 @@ const HUE: Scale = [
   [118, 'yellow'],
   [175, 'green'],
   [220, 'cyan'],
-  [286, 'blue'],
+  [288, 'blue'],
   [322, 'purple'],
   [342, 'magenta'],
   [Infinity, 'pink'],
@@ -49,20 +49,34 @@ const HUE: Scale = [
 
 const pick = (scale: Scale, value: number) => scale.find(([below]) => value < below)![1]
 
-/** Some hues go by another name when they are dark or light. */
-function hueWord(lightness: number, hue: number) {
+/** Some hues go by another name when they are dark, light or dull. */
+function hueWord(lightness: number, chroma: number, hue: number) {
   const word = pick(HUE, hue)
-  if (word === 'orange' && lightness < 0.62) return 'brown'
-  if (word === 'yellow' && lightness < 0.68) return 'olive'
-  return word === 'red' && lightness > 0.78 ? 'pink' : word
+  const isDull = chroma < 0.08
+  if (word === 'red' && lightness > (isDull ? 0.65 : 0.78)) return 'pink'
+  if (word === 'orange' && lightness < (isDull ? 0.85 : chroma < 0.16 ? 0.69 : 0.62)) return 'brown'
+  if (hue >= 80 && hue < 128 && lightness < 0.68) return hue < 90 ? 'brown' : 'olive'
+  if (word === 'cyan' && isDull && hue > 204 && lightness > 0.75) return 'blue'
+  return word === 'magenta' && (lightness < 0.55 || chroma < 0.12) ? 'purple' : word
 }
 
-/** Lightness, chroma and hue, each left out where it says nothing. Alpha plays no part. */
-export function colorWords(tint: Tint): ColorWord[] {
+/**
+ * Turns the English words for a color into its name. They are its lightness, chroma and hue, each left
+ * out where it says nothing. `closerHue` is a better word for the last one, such as `teal`, if there is one.
+ */
+export type ColorPhrase = (words: ColorWord[], closerHue?: string) => string
+
+export const inEnglish: ColorPhrase = (words, closerHue) =>
+  [...words.slice(0, -1), closerHue ?? words.at(-1)].join(' ')
+
+/** A color's name. Alpha plays no part. */
+export function nameColor(tint: Tint, phrase: ColorPhrase): string {
   const [lightness, chroma, hue] = convert(tint, oklch)
   const isGray = chroma < 0.015
-  if (lightness < 0.1) return ['black']
-  if (isGray && lightness > 0.98) return ['white']
-  const rest = isGray ? ['gray' as const] : [pick(CHROMA, chroma), hueWord(lightness, hue)]
-  return [pick(LIGHTNESS, lightness), ...rest].filter((word) => !!word)
+  if (lightness < 0.1) return phrase(['black'])
+  if (isGray && lightness > 0.975) return phrase(['white'])
+  const rest = isGray ? ['gray' as const] : [pick(CHROMA, chroma), hueWord(lightness, chroma, hue)]
+  const words = [pick(LIGHTNESS, lightness), ...rest].filter((word) => !!word)
+  // Apps keep a table of every `ColorWord`, so a new word cannot be one of them.
+  return rest[1] === 'cyan' && lightness < 0.72 ? phrase(words, 'teal') : phrase(words)
 }

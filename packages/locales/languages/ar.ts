@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'أصفر',
     olive: 'زيتوني',
     green: 'أخضر',
+    teal: 'أزرق مخضر',
     cyan: 'سماوي',
     blue: 'أزرق',
     purple: 'بنفسجي',

@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'Gelb',
     olive: 'Oliv',
     green: 'Grün',
+    teal: 'Blaugrün',
     cyan: 'Türkis',
     blue: 'Blau',
     purple: 'Violett',

@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'amarillo',
     olive: 'verde oliva',
     green: 'verde',
+    teal: 'verde azulado',
     cyan: 'cian',
     blue: 'azul',
     purple: 'morado',

@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'jaune',
     olive: 'vert olive',
     green: 'vert',
+    teal: 'bleu canard',
     cyan: 'cyan',
     blue: 'bleu',
     purple: 'violet',

@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'צהוב',
     olive: 'ירוק זית',
     green: 'ירוק',
+    teal: 'כחול-ירקרק',
     cyan: 'טורקיז',
     blue: 'כחול',
     purple: 'סגול',

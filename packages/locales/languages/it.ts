@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'giallo',
     olive: 'verde oliva',
     green: 'verde',
+    teal: 'verde petrolio',
     cyan: 'ciano',
     blue: 'blu',
     purple: 'viola',

@@ -22,6 +22,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: '黄色',
     olive: 'オリーブ色',
     green: '緑',
+    teal: '青緑',
     cyan: 'シアン',
     blue: '青',
     purple: '紫',

@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'geel',
     olive: 'olijfgroen',
     green: 'groen',
+    teal: 'blauwgroen',
     cyan: 'turquoise',
     blue: 'blauw',
     purple: 'paars',

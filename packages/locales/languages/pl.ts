@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'żółty',
     olive: 'oliwkowy',
     green: 'zielony',
+    teal: 'morski',
     cyan: 'turkusowy',
     blue: 'niebieski',
     purple: 'fioletowy',

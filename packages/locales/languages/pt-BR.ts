@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'amarelo',
     olive: 'verde-oliva',
     green: 'verde',
+    teal: 'verde-azulado',
     cyan: 'ciano',
     blue: 'azul',
     purple: 'roxo',

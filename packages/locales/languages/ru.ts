@@ -21,11 +21,13 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'жёлтый',
     olive: 'оливковый',
     green: 'зелёный',
+    teal: 'сине-зелёный',
     cyan: 'бирюзовый',
     blue: 'синий',
     purple: 'фиолетовый',
     magenta: 'пурпурный',
   },
+  lightBlue: 'голубой',
   options: {
     'repeating-linear': 'Линейный с повтором',
     'repeating-radial': 'Круговой с повтором',

@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'sarı',
     olive: 'zeytin yeşili',
     green: 'yeşil',
+    teal: 'mavi-yeşil',
     cyan: 'camgöbeği',
     blue: 'mavi',
     purple: 'mor',

@@ -21,11 +21,13 @@ export default /* @__PURE__ */ defineLocale({
     yellow: 'жовтий',
     olive: 'оливковий',
     green: 'зелений',
+    teal: 'синьо-зелений',
     cyan: 'бірюзовий',
     blue: 'синій',
     purple: 'фіолетовий',
     magenta: 'пурпуровий',
   },
+  lightBlue: 'блакитний',
   options: {
     'repeating-linear': 'Лінійний із повтором',
     'repeating-radial': 'Круговий із повтором',

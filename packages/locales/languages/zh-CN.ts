@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: '黄色',
     olive: '橄榄色',
     green: '绿色',
+    teal: '蓝绿色',
     cyan: '青色',
     blue: '蓝色',
     purple: '紫色',

@@ -21,6 +21,7 @@ export default /* @__PURE__ */ defineLocale({
     yellow: '黃色',
     olive: '橄欖色',
     green: '綠色',
+    teal: '藍綠色',
     cyan: '青色',
     blue: '藍色',
     purple: '紫色',

@@ -30,8 +30,8 @@ export interface Labels
   extends
     Record<ChannelName | `${ChannelName}Short`, string>,
     Partial<Record<OptionalChannelName | `${OptionalChannelName}Short`, string>> {
-  /** Turns the English words for a color into its spoken name. */
-  colorName: (words: ColorWord[]) => string
+  /** Turns the English words for a color into its spoken name. `closerHue` may be a better last word, such as `teal`. */
+  colorName: (words: ColorWord[], closerHue?: string) => string
   /** Names the root and the popover. */
   picker: string
   /** Names the canvas. */
