@@ -1,6 +1,6 @@
 import axe from 'axe-core'
 import { deltaE } from 'tintkit/color'
-import { expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { commands } from 'vitest/browser'
 import { chooseFile, dragFile } from './support/files.js'
 import {
@@ -246,6 +246,17 @@ test('an SVG without a size opens', async () => {
 })
 
 test.each([
+  ['a file', (file) => file],
+  ['an address', (file) => URL.createObjectURL(file)],
+])('an SVG with HTML in it opens from %s', async (_, toSource) => {
+  const html = '<div xmlns="http://www.w3.org/1999/xhtml" style="height:40px;background:#f60"/>'
+  const content = `<foreignObject width="40" height="40">${html}</foreignObject>`
+  const { pickAt, state } = await mountImage(toSource(svg('width="40" height="40"', content)))
+  expect(state.errors).toEqual([])
+  expect(await pickAt()).toBe('rgb(255, 102, 0)')
+})
+
+test.each([
   ['unreadable', () => new Blob(['not an image']), /damaged, or not an image/],
   ['missing', () => '/no-such-image.png', /missing/],
   [
@@ -310,4 +321,103 @@ test.each([
     true,
     undefined,
   ])
+})
+
+describe('zoom', () => {
+  const pixelOf = (color) => color.match(/\d+/g).slice(0, 2).map(Number)
+  const isZoomed = (stage) => 'zoomed' in stage.dataset
+
+  async function wheel(point, x, y, key) {
+    await moveTo(point)
+    if (key) await commands.keys('down', key)
+    await commands.mouse('wheel', x, y)
+    if (key) await commands.keys('up', key)
+    await frame()
+  }
+
+  test('a pinch zooms around the fingers and pans, and leaves the color', async () => {
+    const { part, state, commits, pickAt } = await mountImage(await chart(200, 100), {
+      value: 'rgb(1, 2, 3)',
+    })
+    const stage = part('stage')
+    const fingers = (x, gap) => [at(stage, x - gap, 0.5), at(stage, x + gap, 0.5)]
+    await touch('touchStart', fingers(0.25, 0.05)[0])
+    // A finger that stays alone picks. A second one that comes late takes that back.
+    await expect.poll(() => state.value).not.toBe('rgb(1, 2, 3)')
+    await touch('touchStart', ...fingers(0.25, 0.05))
+    await touch('touchMove', ...fingers(0.25, 0.2))
+    await touch('touchMove', ...fingers(0.5, 0.2))
+    expect(part('loupe')).toBeUndefined()
+    await touch('touchEnd')
+    expect([state.value, commits, isZoomed(stage)]).toEqual(['rgb(1, 2, 3)', [], true])
+
+    // 50 of the 200 columns show, around column 50.
+    const screen = await screenOf(stage)
+    await touch('touchStart', at(stage, 0.91, 0.5))
+    await touch('touchEnd')
+    const [x, y] = pixelOf(state.value)
+    expect([x, Math.abs(y - 50) <= 1]).toEqual([70, true])
+    expect(pixelOf(screen(0.91, 0.5))[0]).toBe(70)
+    expect(distance(at(part('thumb')), at(stage, 0.91, 0.5))).toBeLessThan(4)
+    expect(pixelOf(await pickAt(0.01, 0.5))[0]).toBe(25)
+  })
+
+  test('a pinch emits nothing, and the finger that stays after it pans', async () => {
+    const { part, updates, edits, pickAt } = await mountImage(await chart(200, 100))
+    const finger = (x) => at(part('stage'), x, 0.5)
+    await touch('touchStart', finger(0.4), finger(0.6))
+    await touch('touchMove', finger(0.3), finger(0.7))
+    await commands.devtools('Input.dispatchTouchEvent', {
+      type: 'touchEnd',
+      touchPoints: [{ id: 1, ...finger(0.7) }],
+    })
+    await touch('touchMove', finger(0.1))
+    await touch('touchEnd')
+    expect([updates, edits]).toEqual([[], []])
+    expect(pixelOf(await pickAt(0.505, 0.5))[0]).toBe(120)
+  })
+
+  test('the wheel zooms with Ctrl, and pans only what is zoomed', async () => {
+    const { part, updates, pickAt } = await mountImage(await chart(200, 100))
+    const stage = part('stage')
+    const taken = []
+    stage.addEventListener('wheel', (event) => taken.push(event.defaultPrevented))
+    await wheel(at(stage), 0, -10)
+    for (let turn = 0; turn < 2; turn++) await wheel(at(stage, 0.7525, 0.5), 0, -100, 'Control')
+    await expect.poll(() => taken).toEqual([false, true, true])
+    expect([isZoomed(stage), updates]).toEqual([true, []])
+    expect(pixelOf(await pickAt(0.7525, 0.5))[0]).toBeCloseTo(150, -0.5)
+    await wheel(at(stage), -2000, 0)
+    await expect.poll(() => taken.length).toBe(4)
+    expect(pixelOf(await pickAt(0.005, 0.5))[0]).toBe(0)
+  })
+
+  test('keys zoom and pan, the view follows the thumb, and a new image starts whole', async () => {
+    const { part, state, updates, announcement, settled } = await mountImage(await chart(200, 100))
+    const stage = part('stage')
+    const shown = async () => pixelOf((await screenOf(stage))(0.01, 0.9))[0]
+    inputOf(stage).focus()
+    await keys('+', '+')
+    expect([await shown(), announcement()]).toEqual([75, expect.stringContaining('400%')])
+    await keys('Control+ArrowRight', 'Control+ArrowRight')
+    expect([await shown(), updates]).toEqual([100, []])
+    await keys('Home')
+    expect([await shown(), state.value]).toEqual([0, chartAt(0, 50)])
+    await keys('0')
+    expect(isZoomed(stage)).toBe(false)
+    await keys('+')
+    state.src = await chart(100, 100)
+    await settled(2)
+    expect(isZoomed(stage)).toBe(false)
+  })
+
+  test('a tall screenshot keeps to the height limit, and widens as it is zoomed', async () => {
+    const tall = await imageOf(390, 9000, (context) => context.fillRect(0, 0, 390, 9000))
+    const { part } = await mountImage(tall)
+    const size = () => [part('stage').offsetWidth, part('stage').offsetHeight]
+    expect(size()).toEqual([24, 220])
+    inputOf(part('stage')).focus()
+    await keys(...'+++++')
+    expect(size()).toEqual([part('image').offsetWidth, 220])
+  })
 })

@@ -1,13 +1,6 @@
-import { computed, h, onMounted, shallowRef, watch, watchPostEffect } from 'vue'
-import {
-  clamp,
-  definePart,
-  flag,
-  hasFocus,
-  isLocked,
-  listen,
-  renderButton,
-} from '../../../primitives'
+import { useEventListener } from '@vueuse/core'
+import { computed, h, onMounted, shallowRef, watch } from 'vue'
+import { clamp, definePart, flag, hasFocus, isLocked, renderButton } from '../../../primitives'
 import { renderIcon } from '../button/icon-button'
 import { useFileIntake } from '../file/intake'
 import { disabledWhen, usePart } from '../../root/context'
@@ -115,10 +108,8 @@ export const ColorPickerImage = /* @__PURE__ */ definePart<
       open(file)
     }
     // On the document, as Firefox sends it to the body, and before the root reads it as a color.
-    watchPostEffect((onCleanup) => {
-      if (props.choosable && element.value)
-        onCleanup(listen(element.value.ownerDocument, 'paste', onPaste, true))
-    })
+    const pasteTarget = () => (props.choosable ? element.value?.ownerDocument : undefined)
+    useEventListener(pasteTarget, 'paste', onPaste, { capture: true })
 
     const colors = computed(() => {
       const count = clamp(Math.floor(props.swatches || 0), 0, 256)

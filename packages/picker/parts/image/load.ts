@@ -1,3 +1,5 @@
+import { readPixel } from './pixels'
+
 const MAX_MEGAPIXELS = 100
 const MAX_MEGABYTES = 200
 
@@ -27,7 +29,8 @@ async function toBitmap(image: HTMLImageElement): Promise<ImageBitmap> {
   const [width, height] = [image.naturalWidth || 300, image.naturalHeight || 300]
   const isDefaultSize =
     !image.naturalWidth || (width === 300 && height <= 150) || (height === 150 && width <= 300)
-  if (!isDefaultSize) return createImageBitmap(image)
+  // A bitmap made straight from an SVG with HTML in it is never readable, but a drawing of it may be.
+  if (!isDefaultSize && !image.src.startsWith('data:image/svg')) return createImageBitmap(image)
   const canvas = Object.assign(image.ownerDocument.createElement('canvas'), { width, height })
   canvas.getContext('2d')!.drawImage(image, 0, 0, width, height)
   return createImageBitmap(canvas)
@@ -37,7 +40,7 @@ async function toBitmap(image: HTMLImageElement): Promise<ImageBitmap> {
  * Decodes an image once, upright as its photo orientation says. Rejects with the cause. An address
  * is asked for with CORS, since its pixels could not be read otherwise.
  */
-export async function loadImage(
+async function decode(
   source: string | Blob,
   page: Document,
   crossOrigin: string,
@@ -67,4 +70,42 @@ export async function loadImage(
   } finally {
     if (isFile) URL.revokeObjectURL(address)
   }
+}
+
+function isReadable(bitmap: ImageBitmap): boolean {
+  try {
+    readPixel(bitmap, [0, 0])
+    return true
+  } catch {
+    bitmap.close()
+    return false
+  }
+}
+
+async function toDataUrl(source: string | Blob, crossOrigin: string): Promise<string> {
+  const credentials = crossOrigin === 'use-credentials' ? 'include' : 'same-origin'
+  const file =
+    typeof source === 'string' ? await (await fetch(source, { credentials })).blob() : source
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader()
+    reader.onload = () => resolve(reader.result as string)
+    reader.onerror = () => reject(reader.error)
+    reader.readAsDataURL(file)
+  })
+}
+
+/** An image whose pixels can be read. Rejects with the cause. */
+export async function loadImage(
+  source: string | Blob,
+  page: Document,
+  crossOrigin: string,
+): Promise<ImageBitmap> {
+  const bitmap = await decode(source, page, crossOrigin)
+  if (isReadable(bitmap)) return bitmap
+  // Chromium keeps the pixels of an SVG with `<foreignObject>`, unless it comes from a data URL.
+  const again = await toDataUrl(source, crossOrigin)
+    .then((address) => decode(address, page, crossOrigin))
+    .catch(() => undefined)
+  if (again && isReadable(again)) return again
+  throw new Error('The browser draws the image but keeps its pixels, as for an SVG with HTML in it')
 }

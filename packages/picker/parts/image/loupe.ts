@@ -2,6 +2,7 @@ import { h, shallowRef, watchPostEffect, type VNode } from 'vue'
 import type { PartClasses } from '../../root/context'
 import { CHECKERBOARD } from '../swatch/checkerboard'
 import { displayContext, type Place } from './pixels'
+import type { View } from './view'
 
 /** The pixels that show on each side of the middle one. */
 const REACH = 5
@@ -14,6 +15,7 @@ const GAP = 20
 export function useLoupe(
   classes: PartClasses<'image'>,
   bitmap: () => ImageBitmap,
+  view: View,
   place: () => Place | undefined,
 ): () => VNode | undefined {
   const canvas = shallowRef<HTMLCanvasElement>()
@@ -27,15 +29,13 @@ export function useLoupe(
     context.clearRect(0, 0, SPAN, SPAN)
     context.drawImage(bitmap(), REACH - x, REACH - y)
     const stage = canvas.value.parentElement!.parentElement!
-    isBeside.value = (y / bitmap().height) * stage.offsetHeight < canvas.value.offsetHeight + GAP
+    isBeside.value = view.sharesOf([x, y])[1] * stage.offsetHeight < canvas.value.offsetHeight + GAP
   })
 
   return () => {
     const [x, y] = place() ?? []
     if (x === undefined || y === undefined) return
-    const [left, top] = [(x + 0.5) / bitmap().width, (y + 0.5) / bitmap().height].map(
-      (share) => share * 100,
-    )
+    const [left, top] = view.sharesOf([x + 0.5, y + 0.5]).map((share) => share * 100)
     const within = (center: number) => `clamp(0px,${center}% - ${SIZE}/2,100% - ${SIZE})`
     const before = (center: number) => `calc(${center}% - ${SIZE} - ${GAP}px)`
     const position = isBeside.value

@@ -1,12 +1,11 @@
-import { computed, h, shallowRef, watch, watchPostEffect } from 'vue'
+import { useTimeoutFn } from '@vueuse/core'
+import { computed, h, shallowRef, watch } from 'vue'
 import { toCss } from '../../../color'
 import {
   clamp,
   definePart,
   flag,
   isLocked,
-  placeIn,
-  pointerScale,
   useSlider,
   type Gesture,
   type Slider,
@@ -14,9 +13,11 @@ import {
 import type { PartClasses, Picker } from '../../root/context'
 import { alphaOfPick } from '../../root/entry'
 import { thumbColor, useThumb } from '../slider/thumb'
-import { CHECKERBOARD } from '../swatch/checkerboard'
 import { useLoupe } from './loupe'
-import { displayContext, readPixel, sizeWithin, type Place } from './pixels'
+import { usePicture } from './picture'
+import { readPixel, type Place } from './pixels'
+import { useView } from './view'
+import { sharesIn, useZoomInput } from './zoom-input'
 
 interface StageProps {
   picker: Picker
@@ -25,10 +26,8 @@ interface StageProps {
   bitmap: ImageBitmap
 }
 
-/** The longer side of the copy on show. Picks come from the image itself. */
-const SHOWN_SIZE = 1600
-/** Up to this size, an image is pixel art or an icon, and is enlarged without blur. */
-const BLOCKY_SIZE = 200
+/** How long a finger's pick waits for a second finger, in milliseconds. */
+const PINCH_WAIT = 150
 
 /** The image as an area with a thumb. Its own component, so that hovering renders nothing else. */
 export const ImageStage = /* @__PURE__ */ definePart<StageProps>({
@@ -36,52 +35,87 @@ export const ImageStage = /* @__PURE__ */ definePart<StageProps>({
   props: { picker: null, gesture: null, classes: null, bitmap: null },
   setup(props) {
     const { picker, gesture, classes } = props
-    const canvas = shallowRef<HTMLCanvasElement>()
+    const element = shallowRef<HTMLElement>()
     const sizes = (): Place => [props.bitmap.width, props.bitmap.height]
+    const view = useView(element, sizes)
     const picked = shallowRef<Place>()
     const place = computed(() => picked.value ?? (sizes().map((size) => size >> 1) as Place))
     const pixel = computed(() => readPixel(props.bitmap, place.value))
+    /** Where the mouse is, in shares of the stage, so that the loupe follows a zoom. */
     const hovered = shallowRef<Place>()
     const isKeyed = shallowRef(false)
     /** Where the thumb was before the edit that is under way. */
     let before: { place?: Place } | undefined
     let isCoarse = false
+    /** Whether the thumb has moved and the color has yet to follow. */
+    let isPickDue = false
+    const pinchWait = useTimeoutFn(applyPick, PINCH_WAIT, { immediate: false })
 
     watch(
       () => props.bitmap,
-      () => (picked.value = hovered.value = before = undefined),
+      () => {
+        picked.value = hovered.value = before = undefined
+        view.reset()
+      },
     )
-    watchPostEffect(() => {
-      const [width, height] = sizeWithin(props.bitmap, SHOWN_SIZE)
-      if (!canvas.value) return
-      const context = displayContext(Object.assign(canvas.value, { width, height }))
-      context.imageSmoothingQuality = 'high'
-      context.drawImage(props.bitmap, 0, 0, width, height)
-    })
 
     const onImage = (point: number[]) =>
       point.map((value, i) => clamp(Math.floor(value), 0, sizes()[i] - 1)) as Place
     /** A slider's vertical axis grows upward. */
     const flipped = (y: number) => props.bitmap.height - 1 - y
 
+    const middleOf = ([x, y]: Place): Place => [x + 0.5, y + 0.5]
+
     function pick(next: Place) {
+      if (!slider.dragging.value) view.reveal(middleOf(next))
       before ??= { place: picked.value }
       picked.value = next
+      isPickDue = true
+      if (!pinchWait.isPending.value) applyPick()
+    }
+
+    function applyPick() {
+      if (!isPickDue) return
+      isPickDue = false
       // As with the eye dropper, the alpha stays. A clear pixel has no color to give.
-      if (pixel.value.alpha) picker.set({ ...pixel.value, alpha: alphaOfPick(picker) })
+      if (pixel.value.alpha && !isLocked(gesture))
+        picker.set({ ...pixel.value, alpha: alphaOfPick(picker) })
     }
 
     const edit: Gesture = {
       ...gesture,
       commit() {
+        applyPick()
         before = undefined
         gesture.commit()
       },
       cancel() {
+        isPickDue = false
         if (before) picked.value = before.place
         before = undefined
         gesture.cancel()
       },
+    }
+
+    const zoomInput = useZoomInput(view, {
+      isLocked: () => isLocked(gesture),
+      thumb: () => middleOf(place.value),
+      // The first finger has moved the thumb, and may have picked a color.
+      onPinch: edit.cancel,
+      onKeyZoom: () => picker.announce(`${Math.round(view.zoom.value * 100)}%`),
+    })
+
+    /** The slider takes the stage for the whole image, so a pointer's place is fitted into the part on show. */
+    function underPointer(point: Place): Place {
+      // Just short of the far edge, where the next pixel starts.
+      const shares = point.map((value, i) => Math.min(value / sizes()[i], 0.9999)) as Place
+      return view.zoom.value > 1 ? view.pointAt(shares) : point
+    }
+
+    function thumbPlace() {
+      const shares = view.sharesOf(middleOf(place.value))
+      const [left, top] = shares.map((share) => `${clamp(share, 0, 1) * 100}%`)
+      return { left, top }
     }
 
     const slider = useSlider(edit, {
@@ -96,43 +130,46 @@ export const ImageStage = /* @__PURE__ */ definePart<StageProps>({
           label: i ? picker.label('imageRow', 'Row') : picker.label('imageColumn', 'Column'),
           valueText: `${place.value[i] + 1}, ${picker.nameOf(pixel.value)}`,
         })),
-      set: ([x = place.value[0], y = flipped(place.value[1])]) =>
-        pick(onImage([x + 0.5, flipped(y) + 0.5])),
-      liveStyle: () => thumbColor(toCss(pixel.value)),
+      set([x = place.value[0], y = flipped(place.value[1])]) {
+        if (zoomInput.isPinching.value) return
+        const point = middleOf([x, flipped(y)])
+        pick(onImage(slider.dragging.value ? underPointer(point) : point))
+      },
+      liveStyle: () => ({ ...thumbPlace(), ...thumbColor(toCss(pixel.value)) }),
     })
     const inputs: Slider['inputs'] = () =>
       slider.inputs().map((input, i) => ({ ...input, min: 0, max: sizes()[i] - 1, step: 1 }))
     const thumb: Slider['thumb'] = (style) => ({
       ...slider.thumb(style),
-      'data-idle': flag(!picked.value),
+      'data-idle': flag(!picked.value || !view.shows(middleOf(place.value))),
     })
     const renderThumb = useThumb({ ...slider, inputs, thumb }, classes)
-    const renderLoupe = useLoupe(
-      classes,
-      () => props.bitmap,
-      () =>
-        slider.dragging.value || isKeyed.value
-          ? place.value
-          : gesture.disabled()
-            ? undefined
-            : hovered.value,
-    )
+    const renderPicture = usePicture(classes, () => props.bitmap, view)
 
-    function onPointermove({ currentTarget, clientX, clientY, pointerType }: PointerEvent) {
-      if (pointerType === 'touch') return
-      const scale = pointerScale(currentTarget as HTMLElement)
-      const shares = placeIn(currentTarget as HTMLElement, {
-        clientX: clientX / scale,
-        clientY: clientY / scale,
-      })
-      hovered.value = onImage(shares.map((share, i) => share * sizes()[i]))
+    function magnified(): Place | undefined {
+      if (zoomInput.isPinching.value) return
+      if (slider.dragging.value) return place.value
+      if (isKeyed.value) return view.shows(middleOf(place.value)) ? place.value : undefined
+      if (hovered.value && !gesture.disabled()) return onImage(view.pointAt(hovered.value))
+    }
+    const renderLoupe = useLoupe(classes, () => props.bitmap, view, magnified)
+
+    function onPointermove(event: PointerEvent) {
+      if (event.pointerType === 'touch') return
+      hovered.value = sharesIn(element.value!, event)
       isKeyed.value = false
+    }
+
+    function onPointerdownCapture({ pointerType }: PointerEvent) {
+      isKeyed.value = false
+      if (pointerType === 'touch') pinchWait.start()
     }
 
     function onKeydownCapture(event: KeyboardEvent) {
       // Ten pixels would be next to nothing on a photo.
       isCoarse = event.shiftKey || event.key.startsWith('Page')
       isKeyed.value = true
+      zoomInput.onKeydown(event)
       if (event.key !== 'Enter' && event.key !== ' ') return
       event.preventDefault()
       if (isLocked(gesture) || slider.dragging.value) return
@@ -142,29 +179,28 @@ export const ImageStage = /* @__PURE__ */ definePart<StageProps>({
 
     return () => {
       const [width, height] = sizes()
-      const box = `width:min(100%,var(--tk-image-height,100vh)*${width / height});aspect-ratio:${width}/${height};min-width:24px;min-height:24px`
-      const rendering = Math.max(width, height) > BLOCKY_SIZE ? 'auto' : 'pixelated'
+      const limit = 'var(--tk-image-height,100vh)'
+      // A tall image leaves room at its sides, which it takes up as it is zoomed.
+      const box = `width:min(100%,${limit}*${(view.zoom.value * width) / height});aspect-ratio:${width}/${height};max-height:${limit};min-width:24px;min-height:24px`
       return h(
         'div',
         {
           ...slider.root(`position:relative;${box}`),
+          ...zoomInput.listeners,
+          ref: element,
           class: classes('stage'),
           'aria-label': picker.label('image', 'Pick a color from the image'),
           'data-part': 'stage',
+          'data-zoomed': flag(view.zoom.value > 1),
           onPointermove,
           onPointerleave: () => (hovered.value = undefined),
-          onPointerdownCapture: () => (isKeyed.value = false),
+          onPointerdownCapture,
           onKeydownCapture,
           onFocusout: ({ relatedTarget, currentTarget }: FocusEvent) =>
             (isKeyed.value &&= (currentTarget as Node).contains(relatedTarget as Node | null)),
         },
         [
-          h('canvas', {
-            ref: canvas,
-            class: classes('picture'),
-            'aria-hidden': true,
-            style: `position:absolute;inset:0;width:100%;height:100%;image-rendering:${rendering};background:${CHECKERBOARD}`,
-          }),
+          renderPicture(),
           // A press on the thumb picks the pixel under the pointer too, and does not grab it.
           renderThumb('pointer-events:none'),
           renderLoupe(),

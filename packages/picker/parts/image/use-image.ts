@@ -1,23 +1,11 @@
 import { nextTick, onScopeDispose, shallowRef } from 'vue'
 import { loadImage } from './load'
-import { readPixel } from './pixels'
 
 interface ImageOptions {
   page(): Document
   crossOrigin(): string
   onLoad(bitmap: ImageBitmap): void
   onError(error: Error): void
-}
-
-/** A browser may draw an image, such as an SVG with HTML in it, and still keep its pixels. */
-function checkReadable(bitmap: ImageBitmap): ImageBitmap {
-  try {
-    readPixel(bitmap, [0, 0])
-    return bitmap
-  } catch (cause) {
-    bitmap.close()
-    throw new Error('The browser treats the image as cross-origin, and keeps its pixels', { cause })
-  }
 }
 
 /** The image on show. It stays until another has loaded, and the latest request wins. */
@@ -36,20 +24,18 @@ export function useImage({ page, crossOrigin, onLoad, onError }: ImageOptions) {
   function open(source: string | Blob | null | undefined) {
     if (!source) return replace()
     const own = (request.value = {})
-    loadImage(source, page(), crossOrigin())
-      .then(checkReadable)
-      .then(
-        (loaded) => {
-          if (request.value !== own) return loaded.close()
-          replace(loaded)
-          onLoad(loaded)
-        },
-        (error: Error) => {
-          if (request.value !== own) return
-          request.value = undefined
-          onError(error)
-        },
-      )
+    loadImage(source, page(), crossOrigin()).then(
+      (loaded) => {
+        if (request.value !== own) return loaded.close()
+        replace(loaded)
+        onLoad(loaded)
+      },
+      (error: Error) => {
+        if (request.value !== own) return
+        request.value = undefined
+        onError(error)
+      },
+    )
   }
 
   onScopeDispose(() => replace())
