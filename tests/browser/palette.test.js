@@ -51,6 +51,16 @@ describe('ColorScale', () => {
     expect(events).toEqual([])
   })
 
+  test('takes the text of a palette file, and follows its props after that', async () => {
+    const { computedColors, all, state } = mountScale({ colors: ':root{--a:red;--b:blue}' })
+    await expect.poll(() => all('step').length).toBe(2)
+    expect(computedColors().map(({ name }) => name)).toEqual(['a', 'b'])
+    state.props.steps = 1
+    await expect.poll(() => all('step').length).toBe(3)
+    state.props.info = 'alpha'
+    await expect.poll(() => all('info').length).toBe(3)
+  })
+
   test('marks what is out of gamut, also when compact', () => {
     const { all } = mountScale({
       colors: ['red', 'color(display-p3 1 0 0)'],

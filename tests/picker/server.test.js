@@ -4,6 +4,7 @@ import {
   ColorPickerCanvas,
   ColorPickerRoot,
   ColorPickerSliderHue,
+  ColorScale,
 } from 'tintkit'
 import { expect, test, vi } from 'vitest'
 import { createSSRApp, h } from 'vue'
@@ -74,3 +75,8 @@ test.each(PART_NAMES.filter((name) => !STANDS_ALONE.includes(name)))(
     expect(errors[0]).toMatch(new RegExp(`${name}.* inside ColorPickerRoot`))
   },
 )
+
+test('a color scale renders the colors of a palette file, whose reader comes on demand', async () => {
+  const html = await render(() => h(ColorScale, { colors: ':root{--a:red;--b:blue}' }))
+  expect(html.match(/title="[^"]*"/g)).toEqual(['title="a, #FF0000"', 'title="b, #0000FF"'])
+})

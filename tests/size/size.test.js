@@ -40,6 +40,12 @@ test('the palette readers load on demand', async () => {
   expect([hasReaders(modules), hasReaders(lazy.modules)]).toEqual([false, true])
 })
 
+test('a color scale holds the list reader, and loads the others on demand', async () => {
+  const { modules, lazy } = await bundle(importing('ColorScale'))
+  const hasReaders = (ids) => ids.some((id) => /palette\/(json|stylesheet|script)\//.test(id))
+  expect([hasReaders(modules), hasReaders(lazy.modules)]).toEqual([false, true])
+})
+
 test('a gradient picker holds no fill picker, and a locale only itself', async () => {
   const gradient = await bundle(importing('GradientPickerRoot', 'tintkit/gradient'))
   expect(gradient.modules.filter((id) => /gradient\/fill\/|\/locales\//.test(id))).toEqual([])

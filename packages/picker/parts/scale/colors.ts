@@ -1,13 +1,14 @@
 import {
   deltaE,
   inGamut,
-  parsePalette,
+  parseList,
   readColor,
   scale,
   toStoredText,
   toTint,
   type Gamut,
   type MixOptions,
+  type Palette,
 } from '../../../color'
 import type { InvalidValue } from '../../model/state/types'
 import type { SwatchColor } from '../swatch/group'
@@ -29,12 +30,19 @@ export type ScaleSource = readonly SwatchColor[] | Record<string, string> | stri
 interface Given {
   colors: { name: string; color: string }[]
   problems: InvalidValue[]
+  /** Set for the text of a palette file, until its reader has come. */
+  isWaiting?: true
 }
 
-/** Sorts what was given into colors and problems. */
-export function readScaleSource(source: ScaleSource | undefined): Given {
+/** Sorts what was given into colors and problems. Text that is no list or table needs `parseFile`. */
+export function readScaleSource(
+  source: ScaleSource | undefined,
+  parseFile?: (text: string) => Palette,
+): Given {
   if (typeof source === 'string') {
-    const { colors, problems } = parsePalette(source)
+    const palette = parseList(source) ?? parseFile?.(source)
+    if (!palette) return { colors: [], problems: [], isWaiting: true }
+    const { colors, problems } = palette
     return { colors, problems: problems.map(({ text, reason }) => ({ value: text, reason })) }
   }
   const entries: [string | undefined, string][] = Array.isArray(source)

@@ -20,8 +20,9 @@ import { warnOfInvalid } from '../../model/format/read-model'
 import type { InvalidValue } from '../../model/state/types'
 import { fillOf } from '../swatch/fill'
 import { GAMUT_NAMES, outOfGamut } from '../warning/message'
-import { computeScale, readScaleSource, type ScaleColor, type ScaleSource } from './colors'
+import { computeScale, type ScaleColor, type ScaleSource } from './colors'
 import { infoReader } from './info'
+import { useScaleSource } from './source'
 
 /** The props of `ColorScale`. */
 export interface ColorScaleProps extends Pick<MixOptions, 'hue'>, UiProps<'scale'> {
@@ -95,7 +96,7 @@ export const ColorScale = /* @__PURE__ */ definePart<ColorScaleProps, ColorScale
     const label = themeLabels<Labels>(theme)
     const tabStop = shallowRef(0)
 
-    const given = computed(() => readScaleSource(props.colors))
+    const { given, whenRead } = useScaleSource(() => props.colors)
     const computedColors = computed(() =>
       computeScale(given.value, props.steps ?? 0, props.gamut ?? 'srgb', props),
     )
@@ -177,7 +178,7 @@ export const ColorScale = /* @__PURE__ */ definePart<ColorScaleProps, ColorScale
           onKeydown: (event: KeyboardEvent) =>
             roveFocus(event, element.value!.children, page.rtl()),
         },
-        computedColors.value.map((color, index) => renderItem(color, index, readInfo)),
+        whenRead(() => computedColors.value.map((color, i) => renderItem(color, i, readInfo))),
       )
     }
   },
