@@ -5,7 +5,10 @@ export interface ClipboardEmits {
   error: [error: Error]
 }
 
-/** Runs something on the clipboard. A refusal is announced and passed to `report`, never thrown. */
+/**
+ * Runs something on the clipboard. A refusal is announced and passed to `report`, never thrown.
+ * VueUse's `useClipboard` would hide it, and say that it has copied.
+ */
 export async function withClipboard(
   picker: Picker,
   use: (clipboard: Clipboard) => Promise<unknown>,

@@ -1,4 +1,4 @@
-import { onScopeDispose, shallowRef } from 'vue'
+import { refAutoReset } from '@vueuse/core'
 import { definePart, flag, type AsProps } from '../../../primitives'
 import { BUTTON_PROPS, renderIconButton } from '../button/icon-button'
 import { usePart } from '../../root/context'
@@ -39,16 +39,12 @@ export const ColorPickerCopy = /* @__PURE__ */ definePart<
   emits: ['copy', 'error'],
   setup(props, { emit, slots }) {
     const [picker, classes] = usePart('copy', props)
-    const copied = shallowRef(false)
-    let timer: ReturnType<typeof setTimeout> | undefined
-    onScopeDispose(() => clearTimeout(timer))
+    const copied = refAutoReset(false, FEEDBACK_TIME)
 
     async function copy(clipboard: Clipboard) {
       const text = displayText(picker, props.format)
       await clipboard.writeText(text)
       copied.value = true
-      clearTimeout(timer)
-      timer = setTimeout(() => (copied.value = false), FEEDBACK_TIME)
       picker.announce(picker.label('copied', 'Copied'))
       emit('copy', text)
     }

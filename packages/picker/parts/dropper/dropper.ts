@@ -1,4 +1,5 @@
-import { onMounted, onScopeDispose, shallowRef } from 'vue'
+import { useEyeDropper, useMounted } from '@vueuse/core'
+import { onScopeDispose } from 'vue'
 import { readColor } from '../../../color'
 import { definePart, isLocked, type AsProps } from '../../../primitives'
 import { BUTTON_PROPS, renderIconButton, type ButtonSlots } from '../button/icon-button'
@@ -15,11 +16,6 @@ export interface ColorPickerEyeDropperEmits {
   error: [error: Error]
 }
 
-/** TypeScript's own DOM types do not have it yet. */
-declare const EyeDropper: new () => {
-  open(options: { signal: AbortSignal }): Promise<{ sRGBHex: string }>
-}
-
 const ICON = 'M7.5 4.5l4 4M8.5 5.5l2.6-2.6a1.4 1.4 0 0 1 2 2L10.5 7.5 5 13l-2.5.5L3 11z'
 
 /** Picks a color from the screen and keeps the alpha. It renders nothing in browsers without `EyeDropper`. */
@@ -33,15 +29,15 @@ export const ColorPickerEyeDropper = /* @__PURE__ */ definePart<
   emits: ['error'],
   setup(props, { emit, slots }) {
     const [picker, classes] = usePart('dropper', props)
-    // Not before mount, so that hydration matches the server.
-    const isSupported = shallowRef(false)
-    onMounted(() => (isSupported.value = 'EyeDropper' in window))
+    const { isSupported, open } = useEyeDropper()
+    // Nothing shows before mount, so that hydration matches the server.
+    const isMounted = useMounted()
     let session: AbortController | undefined
     onScopeDispose(() => session?.abort())
 
     async function pick() {
       const { signal } = (session = new AbortController())
-      const result = await new EyeDropper().open({ signal }).catch((error: Error) => {
+      const result = await open({ signal }).catch((error: Error) => {
         if (error?.name !== 'AbortError') emit('error', error)
       })
       if (!result || signal.aborted) return
@@ -51,6 +47,7 @@ export const ColorPickerEyeDropper = /* @__PURE__ */ definePart<
     }
 
     return () =>
+      isMounted.value &&
       isSupported.value &&
       renderIconButton(
         props,

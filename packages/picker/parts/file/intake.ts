@@ -27,6 +27,7 @@ export function useFileIntake({ zone, isLocked, take }: IntakeOptions) {
     if (event.type === 'drop' && data.files[0] && !isLocked()) take(data.files[0])
   }
 
+  // VueUse's `useDropZone` would keep dragged text from the fields inside, and has no locked state.
   watchPostEffect((onCleanup) => {
     const element = zone()
     if (!element) return

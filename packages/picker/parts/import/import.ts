@@ -1,6 +1,6 @@
 import { h, inject, onScopeDispose, shallowRef } from 'vue'
 import type { Palette } from '../../../color'
-import { definePart, flag, isLocked, renderButton } from '../../../primitives'
+import { createLoader, definePart, flag, isLocked, renderButton } from '../../../primitives'
 import { renderIcon } from '../button/icon-button'
 import { useFileIntake } from '../file/intake'
 import { usePart } from '../../root/context'
@@ -32,6 +32,8 @@ interface ImportSlots {
   default: Record<never, never>
 }
 
+const readers = /* @__PURE__ */ createLoader(() => import('./add-palette'))
+
 const ICON = 'M8 2.5v7M5 7l3 3 3-3M3 11v1.5a1 1 0 0 0 1 1h8a1 1 0 0 0 1-1V11'
 
 /** In a swatch group's slot: adds the colors of a palette file that is chosen, or dropped on the group. */
@@ -58,7 +60,8 @@ export const ColorPickerSwatchImport = /* @__PURE__ */ definePart<
 
     async function take(file: File) {
       reading.value = file
-      const result = await import('./add-palette')
+      const result = await readers
+        .load()
         .then(async ({ readPaletteFile, addColors }) => ({
           addColors,
           palette: await readPaletteFile(file),
