@@ -124,5 +124,5 @@ test('a root takes a locale, and announces in it', async () => {
     },
   )
   await click(part('swatch'))
-  expect(announcement()).toBe('dunkles kräftiges Blau, #0000FFFF')
+  expect(announcement()).toBe('dunkles kräftiges Blau, #0000FF')
 })
