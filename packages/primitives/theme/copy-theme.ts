@@ -1,4 +1,5 @@
 // Gives teleported parts what they would inherit from their root. It loads with the first of them.
+import { onUnmounted, type ComponentInternalInstance } from 'vue'
 
 /** What a root hands down beside its variables. */
 const INHERITED = /^(--tk-|--tintkit-|color(-scheme)?$|direction$|font-(family|size|weight)$)/
@@ -30,16 +31,18 @@ function readInto(style: CSSStyleDeclaration, root: Element) {
   if (lineHeight) style.lineHeight = `${lineHeight}`
 }
 
-/** Calls back on what switches a theme: an attribute of the root or above it, or the system's scheme. */
+/** Calls back on what switches a theme: an attribute of the root or above it, the system's scheme, or the pointer. */
 function watchTheme(root: Element, onChange: () => void): () => void {
   const observer = new MutationObserver(onChange)
   for (let node: Node | null = root; node; node = node.parentNode ?? (node as ShadowRoot).host)
     observer.observe(node, { attributes: true })
-  const scheme = matchMedia('(prefers-color-scheme: dark)')
-  scheme.addEventListener('change', onChange)
+  const queries = ['(prefers-color-scheme: dark)', '(pointer: coarse)'].map((query) =>
+    matchMedia(query),
+  )
+  for (const query of queries) query.onchange = onChange
   return () => {
     observer.disconnect()
-    scheme.removeEventListener('change', onChange)
+    for (const query of queries) query.onchange = null
   }
 }
 
@@ -64,8 +67,13 @@ function createCopy(root: Element, tree: Tree, view: typeof globalThis): Copy {
   return copy
 }
 
-/** Keeps a part in its root's theme. Returns what stops that. */
-export function copyTheme(root: Element | undefined, part: HTMLElement): (() => void) | undefined {
+/** Keeps a part's element in its root's theme, until the part unmounts. */
+export function copyTheme(
+  root: Element | undefined,
+  part: HTMLElement,
+  instance: ComponentInternalInstance,
+): void {
+  if (instance.isUnmounted) return
   const tree = (part.isConnected ? part.getRootNode() : part.ownerDocument) as Tree
   const view = part.ownerDocument.defaultView
   // A test's simulated page has no width, and no use for styles.
@@ -75,5 +83,5 @@ export function copyTheme(root: Element | undefined, part: HTMLElement): (() => 
     createCopy(root, tree, view)
   copy.parts++
   part.dataset.tkTheme = copy.id
-  return () => --copy.parts || copy.remove()
+  onUnmounted(() => void (--copy.parts || copy.remove()), instance)
 }

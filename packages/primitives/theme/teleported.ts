@@ -1,4 +1,4 @@
-import { getCurrentInstance, onMounted, onUnmounted, onUpdated, type Ref } from 'vue'
+import { getCurrentInstance, onMounted, onUpdated, type Ref } from 'vue'
 import { createLoader } from '../load/loader'
 import { classPrefix, type Theme } from './theme'
 
@@ -10,7 +10,6 @@ const copier = /* @__PURE__ */ createLoader(() => import('./copy-theme'))
  */
 export function useThemeWhenTeleported(theme: Theme, root: Readonly<Ref<Element | undefined>>) {
   const instance = getCurrentInstance()!
-  let stop: (() => void) | undefined
 
   function check() {
     const part = instance.vnode.el as HTMLElement
@@ -18,10 +17,7 @@ export function useThemeWhenTeleported(theme: Theme, root: Readonly<Ref<Element 
     if (!prefix || !part?.dataset || part.closest(`.${prefix}shared-scope,[data-tk-theme]`)) return
     part.dataset.tkTheme = ''
     copier.load().then(
-      ({ copyTheme }) => {
-        stop?.()
-        stop = instance.isUnmounted ? undefined : copyTheme(root.value, part)
-      },
+      (code) => code.copyTheme(root.value, part, instance),
       // The default theme stays, and the next such part asks again.
       () => {},
     )
@@ -30,5 +26,4 @@ export function useThemeWhenTeleported(theme: Theme, root: Readonly<Ref<Element 
   onMounted(check)
   // Some parts have an element only at times.
   onUpdated(check)
-  onUnmounted(() => stop?.())
 }
