@@ -5,7 +5,7 @@ import { commands } from 'vitest/browser'
 import { nextTick } from 'vue'
 import { convert, readColor, srgb } from '#color'
 import { isToken, resolveColor } from '#picker'
-import { at, click, enter, frame, keys, press, release } from './support/input.js'
+import { at, click, enter, frame, keys, press, release, screenOf } from './support/input.js'
 import { COMMON, addCss, mountParts, mountTemplate } from './support/mount.js'
 import { takeWarnings } from './support/warnings.js'
 
@@ -388,4 +388,24 @@ test('generated mixes and relative colors are what the browser computes', () => 
   expect(element.children).toHaveLength(1)
   const precise = resolveColor('light-dark(hsl(10 33.3% 41.7%), red)', element)
   expect(precise.coords[0]).toBeCloseTo(0.417 * 1.333, 4)
+})
+
+describe('currentColor is the text color around the root', () => {
+  test.each([
+    ['<P-Root v-bind="root"><P-Preview /></P-Root>', 'current'],
+    [
+      '<P-Root v-bind="root" model-value="red"><P-Swatch value="currentColor" /></P-Root>',
+      'swatch',
+    ],
+    ['<FillPickerPopover v-bind="root" />', 'trigger'],
+  ])('in %s', async (template, name) => {
+    const { part, state } = mountTemplate(`<div :style="{ color: state.ink }">${template}</div>`, {
+      value: 'currentColor',
+      data: { ink: '#008080' },
+    })
+    const painted = async () => (await screenOf(part(name)))(0.4)
+    await expect.poll(painted).toBe('rgb(0,128,128)')
+    state.ink = '#ff6900'
+    await expect.poll(painted).toBe('rgb(255,105,0)')
+  })
 })

@@ -46,3 +46,9 @@ test('makes schemas when it is passed to `map`', () => {
   const [hex] = ['hex'].map(colorSchema)
   expect(validate(hex, '#f00')).toEqual({ value: '#f00' })
 })
+
+test.each([null, undefined, ''])('a cleared field (%s) is told of in plain words', (value) => {
+  expect(colorSchema['~standard'].validate(value).issues).toEqual([
+    { message: 'Not a color: the text is empty' },
+  ])
+})

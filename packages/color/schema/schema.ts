@@ -30,7 +30,8 @@ function createSchema(format: StringFormat = 'auto'): ColorSchema {
   const refuse = (message: string) => ({ issues: [{ message }] })
 
   function validate(value: unknown) {
-    const tint = readColor(value)
+    // A cleared field gives `null`.
+    const tint = readColor(value ?? '')
     if (typeof tint === 'string') return refuse(`Not a color: ${tint}`)
     if (example && !isWrittenAs(value as string, tint, format))
       return refuse(`Expected a color like ${example}`)

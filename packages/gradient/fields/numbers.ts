@@ -1,4 +1,11 @@
-import { INPUT_PROPS, disabledWhen, renderGroup, renderItem, type InputProps } from '../../picker'
+import {
+  INPUT_PROPS,
+  disabledWhen,
+  refuseNumber,
+  renderGroup,
+  renderItem,
+  type InputProps,
+} from '../../picker'
 import {
   definePart,
   themeSlots,
@@ -36,6 +43,7 @@ const defineFields = (name: string, specs: FieldSpec[]): Part<InputProps> =>
           value: () => Number(read(root)) || 0,
           set: (value) => write(root, value),
           rtl: root.rtl,
+          refuse: () => refuseNumber(root),
         })
         return () => {
           const kept = read(root)

@@ -1,7 +1,7 @@
-import { computed, onMounted, shallowRef, watch, type Ref } from 'vue'
-import { stampOf, type InvalidValue } from '../../picker'
+import { computed, onMounted, shallowRef, watch } from 'vue'
+import { problemOf, stampOf, type InvalidValue } from '../../picker'
 import { EDITED, EMPTY, showsEmpty, useModelLink, withShown } from '../../primitives'
-import type { Content, Emit, Holder, LinkOwner } from '../../primitives'
+import type { Content, Emit, Holder, ModelSurroundings } from '../../primitives'
 import { DEFAULT_GRADIENT, createEditor } from '../model/use-gradient'
 import type { EditorState, GradientEditor } from '../model/use-gradient'
 import type { FillPickerEmits, FillPickerProps } from './types'
@@ -11,9 +11,8 @@ import { explainMisfit, hideTokens, restoreTokens, useLiterals } from './value/t
 
 type Value = string | null
 
-interface ModelOwner extends Omit<LinkOwner<Value>, 'emit'> {
+interface ModelOwner extends ModelSurroundings<Value> {
   emit: Emit<FillPickerEmits>
-  element: Readonly<Ref<Element | undefined>>
 }
 
 export type FillState = Fill & Holder<Fill>
@@ -145,6 +144,7 @@ export function useFillModel(props: FillPickerProps, owner: ModelOwner) {
     forCode: editorFor(write),
     form: {
       text: () => link.value() ?? '',
+      problem: () => problemOf(owner.theme, state.value),
       reset: () => link.write(atMount, source),
     },
   }

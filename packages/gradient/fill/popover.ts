@@ -87,7 +87,7 @@ export const FillPickerPopover = /* @__PURE__ */ definePart<
       () => label('fillTrigger', 'Choose a fill'),
       () => (showsEmpty(state.value) ? label('empty', 'No color') : fillName(root, state.value)),
     )
-    const paint = () => (showsEmpty(state.value) ? null : paintOf(state.value))
+    const paint = () => (showsEmpty(state.value) ? null : paintOf(state.value, root.literalOf))
     const renderTrigger = useSwatchTrigger(trigger, root.shell.disabled, classes, paint, name)
     const preview = (value: unknown) => emit('preview', value as string | null)
 

@@ -84,7 +84,7 @@ export function usePendingFill(root: FillRoot, preview: (value: unknown) => void
   const { props, shell, state, link } = root
   const { copy, accept } = usePendingCopy({
     state,
-    createCopy: (emit) => useFillModel({ ...props }, { element: shell.element, emit }),
+    createCopy: (emit) => useFillModel({ ...props }, { ...shell, emit }),
     copyIn: (model) => model.link.set(state.value),
     copyOut(model) {
       link.set(model.state.value)

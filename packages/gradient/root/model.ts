@@ -1,7 +1,14 @@
 import { shallowRef, watch } from 'vue'
-import type { InvalidValue } from '../../picker'
+import { problemOf, type InvalidValue } from '../../picker'
 import { EDITED, EMPTY, useModelLink } from '../../primitives'
-import type { Content, ControlEmits, EditEmits, Emit, Holder, LinkOwner } from '../../primitives'
+import type {
+  Content,
+  ControlEmits,
+  EditEmits,
+  Emit,
+  Holder,
+  ModelSurroundings,
+} from '../../primitives'
 import { writeGradient } from '../model/format'
 import { explainGradient, readGradient } from '../model/parse'
 import { DEFAULT_GRADIENT, createEditor, stateOf, type EditorState } from '../model/use-gradient'
@@ -15,7 +22,7 @@ export interface GradientPickerRootEmits extends EditEmits<string>, ControlEmits
   invalid: [invalid: InvalidValue]
 }
 
-interface ModelOwner extends Omit<LinkOwner<string>, 'emit'> {
+interface ModelOwner extends ModelSurroundings<string> {
   emit: Emit<GradientPickerRootEmits>
 }
 
@@ -92,6 +99,10 @@ export function useGradientModel(
     commit: link.commit,
     forParts: editorFor(link.set),
     forCode: editorFor(link.write),
-    form: { text: link.value, reset: () => link.write(atMount, source) },
+    form: {
+      text: link.value,
+      problem: () => problemOf(owner.theme, state.value),
+      reset: () => link.write(atMount, source),
+    },
   }
 }

@@ -1,9 +1,10 @@
 import { serialize, type StringFormat } from '../../color'
-import { EDITED, tokenOf, unreadableText, type FormValue } from '../../primitives'
+import { EDITED, tokenOf, unreadableText, type FormValue, type Theme } from '../../primitives'
 import { colorIn } from '../model/codec'
 import type { ColorModel } from '../model/model'
 import { isEmptyModel } from '../model/format/read-model'
 import { sourceOf } from '../model/state/color-state'
+import { problemOf } from './refusal'
 
 interface DefaultProps {
   modelValue?: unknown
@@ -18,7 +19,7 @@ export const valueText = ({ state, text, props }: Source, format?: StringFormat)
   format ? serialize(state.tint.value, format, props.precision) : text()
 
 /** What a form gets of a color, and what its reset does. */
-export function formValueOf(model: ColorModel, props: DefaultProps): FormValue {
+export function formValueOf(model: ColorModel, props: DefaultProps, theme: Theme): FormValue {
   // Like a native field, one without a model submits its default until it is cleared.
   const isBlank = () =>
     model.isEmpty.value &&
@@ -36,6 +37,7 @@ export function formValueOf(model: ColorModel, props: DefaultProps): FormValue {
     : initial && colorIn(model.decode(sourceOf(atMount)))?.source
   return {
     text: () => unreadableText(model.state.snapshot.value) ?? (isBlank() ? '' : model.text()),
+    problem: () => problemOf(theme, model.state.snapshot.value),
     reset() {
       // The format may read it in another way by now.
       const content = model.decode(source)

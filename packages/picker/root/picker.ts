@@ -6,6 +6,7 @@ import { previewOf } from '../model/emitted'
 import { useToken } from './token/load'
 import type { Picker } from './context'
 import { valueText } from './form'
+import { refuseTransparent } from './refusal'
 
 type Surroundings = Omit<Picker, keyof ColorModel | 'color' | 'apply'>
 
@@ -22,6 +23,8 @@ export function createPicker(surroundings: Surroundings, model: ColorModel): Pic
       model.set(tint && props.gamut && !intent ? fit(tint, gamutNamed(props.gamut)) : tint, intent),
     apply(tint, intent) {
       if (isLocked(picker)) return
+      // With its `content`, a value goes back to what it was, or is emitted as its own text.
+      if (tint && !intent?.content && refuseTransparent(picker, tint, 'transparent')) return
       picker.set(tint, intent)
       model.commit()
       picker.announce(

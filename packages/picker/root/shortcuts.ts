@@ -5,11 +5,8 @@ import { enterText } from './entry'
 import { valueText } from './form'
 
 /** Applies pasted text. Gives the reason when it is not a color. */
-export async function pasteText(picker: Picker, text: string): Promise<string | void> {
-  const problem = await enterText(picker, text, picker.apply)
-  if (problem) picker.announce(picker.label('notAColor', 'Not a color'))
-  return problem
-}
+export const pasteText = async (picker: Picker, text: string): Promise<string | void> =>
+  enterText(picker, text, picker.apply)
 
 /** Ctrl/Cmd+C and V for the color. Returns a capturing listener for `focusin`. */
 export const useClipboardShortcuts = (

@@ -56,7 +56,7 @@ export function useRoot(
       emit,
       format: () => format.value ?? 'hexa',
     })
-    return { color, commit: color.commit, form: formValueOf(color, props) }
+    return { color, commit: color.commit, form: formValueOf(color, props, surroundings.theme) }
   })
   const picker: Picker = createPicker(
     {

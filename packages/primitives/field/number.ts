@@ -20,6 +20,10 @@ export interface NumberFieldOptions {
   set(value: number): void
   /** Whether dragging to the left means more. */
   rtl?(): boolean
+  /** Whether there is no value to show. Steps still start from `value`. */
+  isBlank?(): boolean
+  /** Hears typed text that is no number. The field goes back to its value. */
+  refuse?(text: string): void
 }
 
 /** What `useNumberField` gives. */
@@ -35,7 +39,7 @@ const PIXELS_PER_STEP = 2
 /** A draft field for a number in a range. */
 export function useNumberField(
   gesture: Gesture,
-  { range, value, set, rtl }: NumberFieldOptions,
+  { range, value, set, rtl, isBlank, refuse }: NumberFieldOptions,
 ): NumberField {
   // A typed number keeps all of its decimals on show for as long as it is the value.
   const typed = shallowRef(NaN)
@@ -45,11 +49,12 @@ export function useNumberField(
   const shown = () => rounded.value
 
   const field = useDraftField(gesture, {
-    text: () => `${shown()}`,
+    text: () => (isBlank?.() ? '' : `${shown()}`),
     apply(text) {
       const { min, max, unit } = range()
       const number = parseNumber(text, unit)
       if (!isNaN(number)) set((typed.value = clamp(number, min, max)))
+      else if (text.trim()) refuse?.(text)
     },
     step: (steps) => set(stepValue(shown(), steps, range())),
   })
@@ -73,7 +78,7 @@ export function useNumberField(
         role: 'spinbutton',
         // The decimal keypad of iOS has no minus sign.
         inputmode: min < 0 ? 'text' : 'decimal',
-        'aria-valuenow': shown(),
+        'aria-valuenow': isBlank?.() ? undefined : shown(),
         'aria-valuemin': finite(min),
         'aria-valuemax': finite(max),
       }

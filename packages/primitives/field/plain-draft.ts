@@ -1,10 +1,24 @@
 import { onScopeDispose, shallowRef } from 'vue'
+import { onFormReset } from '../form/reset'
 import { isLocked, type Gesture } from '../gesture/gesture'
-import { listen } from '../page/listen'
+import { listen, stopAll } from '../page/listen'
 
 /** Safari ends a composition before the key that confirms it, and marks that key with 229. */
 export const isComposing = (event: KeyboardEvent): boolean =>
   event.isComposing || event.keyCode === 229
+
+/** A commit may move the focus to a button, which the rest of this key press would then click. */
+function holdBackKeypress(page: Document) {
+  const stops: (() => void)[] = [
+    listen(
+      page,
+      'keypress',
+      (event: KeyboardEvent) => event.key === 'Enter' && event.preventDefault(),
+      true,
+    ),
+    ...['keydown', 'keyup'].map((type) => listen(page, type, () => stopAll(stops), true)),
+  ]
+}
 
 export interface DraftOptions {
   /** The value as text. */
@@ -13,7 +27,7 @@ export interface DraftOptions {
   apply(text: string): void
 }
 
-/** Typing that stays a draft until blur or Enter; Escape drops it. */
+/** Typing that stays a draft until blur, Tab or Enter; Escape drops it. */
 export function useDraft(gesture: Gesture, { text, apply }: DraftOptions) {
   const draft = shallowRef<{ text: string; subject: unknown }>()
   const typed = () => (draft.value?.subject === gesture.subject?.() ? draft.value?.text : undefined)
@@ -28,32 +42,48 @@ export function useDraft(gesture: Gesture, { text, apply }: DraftOptions) {
     return isNew
   }
 
-  let stopListening: (() => void) | undefined
-  onScopeDispose(() => stopListening?.())
+  let stops: (() => void)[] = []
+  onScopeDispose(() => stopAll(stops))
 
-  function onInput(event: Event) {
+  /** A component gives its text beside the event. */
+  function onInput(event: Pick<Event, 'target'>, entry?: string) {
     const input = event.target as HTMLInputElement
-    draft.value = { text: input.value, subject: gesture.subject?.() }
+    draft.value = { text: entry ?? input.value, subject: gesture.subject?.() }
     // Blur comes too late: by then, a press may have selected something else to edit.
     const onPress = (press: Event) => press.composedPath().includes(input) || finish()
-    stopListening?.()
-    stopListening = listen(input.ownerDocument, 'pointerdown', onPress, true)
+    function onReset(form: unknown) {
+      if (form !== input.form) return
+      draft.value = undefined
+      input.defaultValue = text()
+    }
+    stopAll(stops)
+    stops = [
+      listen(input.ownerDocument, 'pointerdown', onPress, true),
+      ...onFormReset(input, onReset),
+    ]
   }
 
   function finish() {
-    stopListening?.()
+    stopAll(stops)
     if (applyDraft()) gesture.commit()
   }
 
   function onKeydown(event: KeyboardEvent) {
     if (isComposing(event)) return
-    if (event.key === 'Enter') finish()
-    else if (event.key === 'Escape' && typed() !== undefined) {
+    const input = event.target as HTMLInputElement
+    // A grid takes its editor away on this Tab, before any blur.
+    if (event.key === 'Tab') finish()
+    else if (event.key === 'Enter') {
+      // It applies the text, and submits no form. A grid ignores an Enter that is prevented.
+      if (input.form) event.preventDefault()
+      else if (event.isTrusted) holdBackKeypress(input.ownerDocument)
+      finish()
+    } else if (event.key === 'Escape' && typed() !== undefined) {
       // This Escape is the field's: a popover around it stays open.
       event.stopPropagation()
+      event.preventDefault()
       draft.value = undefined
-    } else return
-    event.preventDefault()
+    }
   }
 
   const attributes = () => ({
@@ -69,7 +99,7 @@ export function useDraft(gesture: Gesture, { text, apply }: DraftOptions) {
     onInput,
     // Autofill and test tools change a field that never has focus.
     onChange: finish,
-    onFocus: (event: Event) => (event.target as HTMLInputElement).select(),
+    onFocus: (event: Event) => (event.target as HTMLInputElement).select?.(),
     onBlur: finish,
     onKeydown,
   })

@@ -5,15 +5,16 @@ import {
   onScopeDispose,
   shallowRef,
   watch,
-  watchPostEffect,
+  watchSyncEffect,
 } from 'vue'
 import type { Ref, VNode } from 'vue'
-import { firstTabbable } from '../focus/first'
+import { focusFirst } from '../focus/first'
 import { isLocked, type Gesture } from '../gesture/gesture'
 import { listen } from '../page/listen'
 import type { Emit } from '../part/define'
 import { VISUALLY_HIDDEN } from '../part/unseen'
 import { ignoreLabel, isOnLabelOf } from './label'
+import { onFormReset } from './reset'
 
 /** What makes a root a form field. */
 export interface FormProps {
@@ -21,7 +22,7 @@ export interface FormProps {
   name?: string
   /** The id of the form, when that is not the one around it. */
   form?: string
-  /** Keeps the form from submitting while there is no value. */
+  /** Keeps the form from submitting while there is no value, or one that cannot be read. */
   required?: boolean
   /** Takes the focus on mount. */
   autofocus?: boolean
@@ -64,6 +65,8 @@ export interface ControlExposed {
 export interface FormValue {
   /** What the form submits. */
   text(): string
+  /** What to tell the user while the value is unreadable, and so does not satisfy `required`. */
+  problem(): string
   /** Goes back to the value at mount. */
   reset(): void
 }
@@ -72,6 +75,7 @@ interface ControlOptions<Value> extends Pick<Gesture, 'disabled' | 'readonly' | 
   element: Readonly<Ref<HTMLElement | undefined>>
   emit: Emit<ControlEmits<Value>>
   value: FormValue
+  announce(message: string): void
 }
 
 /** The parts' own inputs have no name. Their events would pass for the control's. */
@@ -84,12 +88,13 @@ export type FormControl = ReturnType<typeof useFormControl>
 /** Makes a root one control to the app around it: one value, one focus and one `change`. */
 export function useFormControl<Value>(props: FormProps, options: ControlOptions<Value>) {
   const { element, emit, commit } = options
-  const { text, reset } = options.value
+  const { text, problem, reset } = options.value
   const input = shallowRef<HTMLInputElement>()
   let isFocused = false
   let openPopovers = 0
+  let hasOwnValidation = false
 
-  const focus = (how?: FocusOptions) => firstTabbable(element.value)?.focus(how)
+  const focus = (how?: FocusOptions) => void focusFirst(element.value, how)
 
   function trackFocus(event: FocusEvent, focused: EventTarget | null) {
     const isInside = !!element.value?.contains(focused as Node | null)
@@ -98,8 +103,8 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
     emit(isInside ? 'focus' : 'blur', event)
   }
 
-  function onReset(event: Event) {
-    if (event.target === input.value!.form && !event.defaultPrevented) reset()
+  function onReset(form: unknown) {
+    if (form === input.value?.form) reset()
   }
 
   function onPageClick(event: Event) {
@@ -108,13 +113,27 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
     focus()
   }
 
-  watchPostEffect((onCleanup) => {
-    const root = element.value
-    if (!root) return
-    const page = root.getRootNode()
-    if (input.value) onCleanup(listen(page, 'reset', onReset))
-    if (root.id || root.closest('label')) onCleanup(listen(page, 'click', onPageClick))
+  // Browsers do not validate a hidden input. It stays one while it is valid, since a second text
+  // input keeps Enter from submitting a form that has no button.
+  const inputType = () =>
+    props.required && !hasOwnValidation && (problem() || !text()) ? 'text' : 'hidden'
+
+  // The app may read the form at once, before Vue has rendered.
+  watchSyncEffect(() => {
+    const carrier = input.value
+    if (!carrier) return
+    carrier.type = inputType()
+    // A reset goes back to the default.
+    carrier.value = carrier.defaultValue = text()
+    carrier.setCustomValidity(problem())
   })
+
+  /** The browser focuses an invalid input. This one has no name to speak, and cannot be seen. */
+  function passFocusOn() {
+    focus()
+    options.announce(input.value!.validationMessage)
+  }
+
   if (props.autofocus) onMounted(focus)
 
   // A part of one's own may never end its edit, and no release reaches a deactivated one.
@@ -124,13 +143,19 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
 
   return {
     focus,
+    value: options.value,
+    /** For a root with a text input of its own, which has the browser validate that. */
+    leaveValidation: () => void (hasOwnValidation = true),
+    joinPage: (root: HTMLElement) => [
+      ...onFormReset(root, onReset),
+      ...(root.id || root.closest('label')
+        ? [listen(root.getRootNode(), 'click', onPageClick)]
+        : []),
+    ],
     /** Tells the app and the form what the user did. */
     onEdit(type: 'input' | 'change', value: Value) {
       emit(type, value)
-      if (!input.value) return
-      // A listener reads the form at once, before Vue has rendered.
-      input.value.value = text()
-      input.value.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }))
+      input.value?.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }))
     },
     /** Counts focus as inside while a popover is open, whose slots may teleport. Returns what ends that. */
     keepFocus(): () => void {
@@ -153,8 +178,7 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
       props.name || props.required
         ? h('input', {
             ref: input,
-            // Browsers do not validate hidden inputs.
-            type: props.required ? 'text' : 'hidden',
+            type: inputType(),
             name: props.name,
             form: props.form,
             value: text(),
@@ -164,7 +188,7 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
             tabindex: -1,
             'aria-hidden': true,
             style: VISUALLY_HIDDEN,
-            onKeydown: () => focus(),
+            onFocus: passFocusOn,
           })
         : undefined,
   }

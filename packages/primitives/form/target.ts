@@ -10,12 +10,19 @@ export function splitAttributes(attrs: Attributes): [outer: Attributes, target: 
   return parts
 }
 
+/** The element of a node, or the input in it: a component of the app's may wrap its own. */
+export function controlOf({ el }: VNode): HTMLInputElement {
+  const element = el!.tagName ? el! : el!.nextElementSibling
+  return element.querySelector('input') ?? element
+}
+
 /** Gives attributes that name a control, unless the page has a `<label>` for it, which they would hide. */
 export function useFallbackName(): (name: string) => Attributes {
   const hasLabel = shallowRef(false)
-  function onVnodeMounted({ el, props }: VNode) {
+  function onVnodeMounted(node: VNode) {
+    const control = controlOf(node)
     // Reading `labels` walks the whole document.
-    hasLabel.value = !!((props?.id || el!.closest('label')) && el!.labels?.length)
+    hasLabel.value = !!((control.id || control.closest('label')) && control.labels?.length)
   }
   return (name) => ({ 'aria-label': hasLabel.value ? undefined : name, onVnodeMounted })
 }

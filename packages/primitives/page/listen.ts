@@ -8,3 +8,5 @@ export function listen<E extends Event>(
   target.addEventListener(type, listener as EventListener, capture)
   return () => target.removeEventListener(type, listener as EventListener, capture)
 }
+
+export const stopAll = (stops: (() => void)[]): void => stops.forEach((stop) => stop())

@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import { usePageState } from './page'
+import { usePageState, type JoinPage } from './page'
 
 export interface RootProps {
   dir?: string
@@ -18,8 +18,12 @@ export const ROOT_PROPS = {
 }
 
 /** What a root tells its parts: its own props, laid over what it inherits from the page. */
-export function useRootState(props: RootProps, element: Readonly<Ref<Element | undefined>>) {
-  const page = usePageState(element)
+export function useRootState(
+  props: RootProps,
+  element: Readonly<Ref<Element | undefined>>,
+  joinPage?: JoinPage,
+) {
+  const page = usePageState(element, joinPage)
   return {
     disabled: () => props.disabled || page.inDisabledFieldset(),
     readonly: () => !!props.readonly,

@@ -1,13 +1,16 @@
 import { shallowRef, watch, type VNode } from 'vue'
-import { firstTabbable, hasFocus } from '../focus/first'
+import { focusFirst, hasFocus } from '../focus/first'
 import { ignoreLabel } from '../form/label'
 import { rendersAny, teleportedBy } from '../fragile/vnode-tree'
 import type { Attributes } from '../slider/slider'
 import { closeOnLeave } from './dismiss'
+import { keepKeys } from './keys'
 import { keepPlaced, place, type Placement } from './place'
 import { keepPresses } from './presses'
 import { keepOnTop } from './top-layer'
 import type { PopoverTrigger } from './trigger'
+
+const IN_PLACE = { preventScroll: true }
 
 const STYLE = {
   position: 'fixed',
@@ -30,7 +33,7 @@ export function usePopoverContent(
   const teleported = () => teleportedBy(rendered)
 
   function returnFocus(content: HTMLElement) {
-    if (hasFocus(content)) trigger.opener()?.focus({ preventScroll: true })
+    if (hasFocus(content)) trigger.opener()?.focus(IN_PLACE)
   }
 
   watch(
@@ -50,9 +53,10 @@ export function usePopoverContent(
         keepPlaced(anchor, content, placement()),
         ...closeOnLeave({ content, anchor, close, renders, teleported }),
         ...keepPresses(content),
+        keepKeys(content),
       ]
       onCleanup(() => stops.forEach((stop) => stop()))
-      if (content !== before) (firstTabbable(content) ?? content).focus({ preventScroll: true })
+      if (content !== before && !focusFirst(content, IN_PLACE)) content.focus(IN_PLACE)
     },
     { flush: 'post' },
   )

@@ -1,6 +1,6 @@
 import { onScopeDispose, type Ref } from 'vue'
 import { hasFocus } from '../focus/first'
-import { listen } from '../page/listen'
+import { listen, stopAll } from '../page/listen'
 
 type OnClipboard = (event: ClipboardEvent, data: DataTransfer) => void
 
@@ -21,7 +21,7 @@ export function useClipboardKeys(
   const phase = +goesFirst
 
   function stopListening() {
-    listening[phase]?.stops.forEach((stop) => stop())
+    stopAll(listening[phase]?.stops ?? [])
     listening[phase] = undefined
   }
   onScopeDispose(() => listening[phase]?.owner === owner && stopListening())

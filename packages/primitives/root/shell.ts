@@ -16,6 +16,7 @@ import type { Theme, ThemeOptions } from '../theme/theme'
 /** What a shell gives to the model that it makes. */
 export interface ModelSurroundings<Value> extends Omit<LinkOwner<Value>, 'emit'> {
   element: Ref<HTMLElement | undefined>
+  theme: Theme
 }
 
 /** What every root gives to its parts, whatever its value is. */
@@ -43,9 +44,10 @@ export function useRootShell<Value, Model extends ShellModel>(
   const element = shallowRef<HTMLElement>()
   const theme = provideTheme(props)
   const [announce, renderAnnouncer] = useAnnouncer()
-  const state = useRootState(props, element)
+  const state = useRootState(props, element, (root) => control.joinPage(root))
   const model = useModel({
     element,
+    theme,
     onEdit: (type, value) => control.onEdit(type, value),
     isControlled: () => props.controlled,
     outer: useOuterEdit(),
@@ -54,6 +56,7 @@ export function useRootShell<Value, Model extends ShellModel>(
     ...state,
     element,
     emit,
+    announce,
     commit: model.commit,
     value: model.form,
   })

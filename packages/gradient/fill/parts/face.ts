@@ -21,8 +21,15 @@ export function fillName(root: FillRoot, fill: Fill): string {
   return (fill.solid ? colors : [typeName(root, typeOf(fill)), ...colors]).join(', ')
 }
 
-/** Paints what is edited over a checkerboard. Other layers are left out, so no `url()` is fetched. */
-export const paintOf = (fill: Fill): CSSProperties => ({
-  background: `${imageOf(fill)},${CHECKERBOARD}`,
-  forcedColorAdjust: 'none',
-})
+/** Paints a fill over a checkerboard. Other layers are left out, so no `url()` is fetched. */
+export function paintOf(fill: Fill, literalOf?: FillRoot['literalOf']): CSSProperties {
+  // Painted as it is, `currentColor` would be the picker's own ink.
+  const image = colorsOf(fill)
+    .filter((color) => /currentcolor/i.test(color))
+    .sort((one, other) => other.length - one.length)
+    .reduce(
+      (css, color) => css.replaceAll(color.trim(), literalOf?.(color) ?? color),
+      imageOf(fill),
+    )
+  return { background: `${image},${CHECKERBOARD}`, forcedColorAdjust: 'none' }
+}

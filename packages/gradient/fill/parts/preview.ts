@@ -98,7 +98,7 @@ export const FillPreview = /* @__PURE__ */ definePart<{ root: FillRoot }>({
         'div',
         {
           class: classes('root'),
-          style: { position: 'relative', ...paintOf(root.state.value) },
+          style: { position: 'relative', ...paintOf(root.state.value, root.literalOf) },
           role: 'group',
           'aria-label': root.label('gradient', 'Gradient'),
           'data-part': 'fill-preview',

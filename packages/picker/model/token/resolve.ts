@@ -7,6 +7,20 @@ const CSS_WIDE = /^(inherit|initial|unset|revert)/i
 
 const TRANSITION_EVENTS = ['run', 'start', 'end', 'cancel']
 
+const CURRENT_COLOR = /currentcolor/gi
+
+const ROOTS = '[data-part=root],[data-part=gradient],[data-part=fill]'
+
+/** What is around the outermost root, or else the first root on the way there that `stopsAt`. */
+function outsideOf(element: Element, stopsAt?: (root: Element) => boolean): Element {
+  const root = element.closest(ROOTS)
+  if (root && stopsAt?.(root)) return root
+  const parent = root?.parentElement ?? (root?.parentNode as ShadowRoot | undefined)?.host
+  return parent ? outsideOf(parent, stopsAt) : element
+}
+
+const inkOf = (element: Element) => getComputedStyle(element).color
+
 /** The page's rules must not reach a probe. */
 const setStyle = ({ style }: HTMLElement, name: string, value: string) =>
   style.setProperty(name, value, 'important')
@@ -26,8 +40,13 @@ function readProbe(probe: HTMLElement, token: string): WrittenTint | string {
     setStyle(probe, name, value)
     return getComputedStyle(probe).getPropertyValue(name).trim()
   }
+  /** The theme gives a root an ink of its own, which is not what the page means. One from the app is. */
+  function currentColor() {
+    const themeInk = compute('background-color', 'var(--tk-text,#0000)')
+    return inkOf(outsideOf(probe, (root) => inkOf(root) !== themeInk))
+  }
   // A custom property gives the text with each `var()` filled in, and no digit lost.
-  const text = compute('--tintkit-probe', token)
+  const text = compute('--tintkit-probe', token).replace(CURRENT_COLOR, currentColor)
   if (CSS_WIDE.test(text) || !globalThis.CSS?.supports?.('color', text)) {
     return `${token} is not a color here`
   }
@@ -55,10 +74,22 @@ export function resolveColor(text: string, element: Element): WrittenTint | stri
   return tint
 }
 
-/**
- * Tells `use` what a token resolves to, now and whenever that changes. Returns what stops it.
- * A transition on a probe reveals a change from any cause: a class, a stylesheet or a media query.
- */
+/** A transition on a probe reveals a change from any cause: a class, a stylesheet or a media query. */
+function addSensor(element: Element, token: string, onChange: () => void): HTMLElement {
+  const probe = addProbe(element, token)
+  // `color` follows `currentColor`; the background also shows when the token stops being a color.
+  for (const name of ['color', 'background-color']) setStyle(probe, name, token)
+  setStyle(probe, 'transition', 'color 1ms,background-color 1ms')
+  for (const phase of TRANSITION_EVENTS) {
+    listen(probe, `transition${phase}`, (event) => {
+      event.stopPropagation()
+      if (phase === 'end') onChange()
+    })
+  }
+  return probe
+}
+
+/** Tells `use` what a token resolves to, now and whenever that changes. Returns what stops it. */
 export function watchColor(
   token: string,
   element: Element,
@@ -73,23 +104,15 @@ export function watchColor(
     last = key
   }
 
-  const probe = addProbe(element, token)
-  // `color` follows `currentColor`; the background also shows when the token stops being a color.
-  for (const name of ['color', 'background-color']) setStyle(probe, name, token)
-  setStyle(probe, 'transition', 'color 1ms,background-color 1ms')
-  for (const phase of TRANSITION_EVENTS) {
-    listen(probe, `transition${phase}`, (event) => {
-      event.stopPropagation()
-      if (phase === 'end') update()
-    })
-  }
+  const places = new Set([element, token.match(CURRENT_COLOR) ? outsideOf(element) : element])
+  const probes = [...places].map((place) => addSensor(place, token, update))
   // Nothing transitions while it is hidden or detached, so look again when it shows.
   const observer = globalThis.ResizeObserver && new ResizeObserver(update)
-  observer?.observe(probe)
+  observer?.observe(probes[0])
   update()
 
   return () => {
     observer?.disconnect()
-    probe.remove()
+    probes.forEach((probe) => probe.remove())
   }
 }

@@ -1,14 +1,26 @@
 import { computed } from 'vue'
-import { definePart, type Part } from '../../../primitives'
+import {
+  definePart,
+  useFallbackName,
+  useFieldChild,
+  type None,
+  type Part,
+} from '../../../primitives'
 import { anyChannelFor } from '../../channel/any'
 import type { FindChannel } from '../../channel/channel'
 import type { ChannelId } from '../../channel/table'
 import { disabledWhen, usePart } from '../../root/context'
 import { useChannelField } from './channel-field'
-import { INPUT_PROPS, renderGroup, type InputProps } from './layout'
+import {
+  COLOR_INPUT_PROPS,
+  renderGroup,
+  type ColorInputProps,
+  type OwnInputProps,
+  type OwnInputSlots,
+} from './layout'
 
 /** The props of `ColorPickerInputChannel`. */
-export interface ColorPickerInputChannelProps extends InputProps {
+export interface ColorPickerInputChannelProps extends ColorInputProps, OwnInputProps {
   /** The channel to edit, such as `oklch.l`. */
   channel: ChannelId
 }
@@ -19,19 +31,30 @@ interface AnyFieldProps extends Omit<ColorPickerInputChannelProps, 'channel'> {
   channel: ChannelId | 'kelvin'
 }
 
-export const defineAnyField = (find: FindChannel): Part<AnyFieldProps> =>
-  definePart<AnyFieldProps>({
+export const defineAnyField = (find: FindChannel): Part<AnyFieldProps, None, OwnInputSlots> =>
+  definePart<AnyFieldProps, None, OwnInputSlots>({
     name: 'ColorPickerInputChannel',
-    props: { ...INPUT_PROPS, channel: { type: String, required: true } },
-    setup(props) {
+    props: { ...COLOR_INPUT_PROPS, asChild: Boolean, channel: { type: String, required: true } },
+    setup(props, { slots }) {
       const [picker, classes] = usePart('input', props)
       const channel = computed(() => find(picker, props.channel))
       const gesture = disabledWhen(
         picker,
         () => props.disabled || (!channel.value.space && !picker.hasAlpha()),
       )
-      const render = useChannelField(picker, gesture, classes, () => channel.value)
-      return () => renderGroup(classes, gesture, [render()])
+      const field = useChannelField(
+        picker,
+        gesture,
+        classes,
+        () => channel.value,
+        () => props.placeholder,
+      )
+      const renderChild = useFieldChild()
+      const named = useFallbackName()
+      return () =>
+        props.asChild
+          ? renderChild({ ...field.attributes(), ...named(field.name()) }, slots.default?.({}))
+          : renderGroup(classes, gesture, [field.render()])
     },
   })
 

@@ -5,11 +5,12 @@ import { ALPHA } from '../../channel/narrow'
 import { inksOf, tintOfInks } from '../../model/format/inks'
 import { disabledWhen, usePart } from '../../root/context'
 import { alphaOfPick } from '../../root/entry'
+import { refuseNumber } from '../../root/refusal'
 import { useChannelField } from './channel-field'
-import { INPUT_PROPS, renderGroup, renderItem, type InputProps } from './layout'
+import { COLOR_INPUT_PROPS, isBlank, renderGroup, renderItem, type ColorInputProps } from './layout'
 
 /** The props of `ColorPickerInputCMYK`. */
-export type ColorPickerInputCMYKProps = InputProps
+export type ColorPickerInputCMYKProps = ColorInputProps
 
 const INKS = [
   ['cyan', 'Cyan', 'C'],
@@ -24,7 +25,7 @@ const INKS = [
  */
 export const ColorPickerInputCMYK = /* @__PURE__ */ definePart<ColorPickerInputCMYKProps>({
   name: 'ColorPickerInputCMYK',
-  props: INPUT_PROPS,
+  props: COLOR_INPUT_PROPS,
   setup(props) {
     const [picker, classes] = usePart('input', props)
     const gesture = disabledWhen(picker, () => props.disabled)
@@ -39,21 +40,33 @@ export const ColorPickerInputCMYK = /* @__PURE__ */ definePart<ColorPickerInputC
           picker.set(tintOfInks(next, alphaOfPick(picker)), { inks: next })
         },
         rtl: picker.rtl,
+        isBlank: () => isBlank(picker, props.placeholder),
+        refuse: () => refuseNumber(picker),
       })
       return () =>
         renderItem(classes, {
           channel: `cmyk.${short.toLowerCase()}`,
-          field: { ...field(), 'aria-label': picker.label(name, title) },
+          field: {
+            ...field(),
+            placeholder: props.placeholder,
+            'aria-label': picker.label(name, title),
+          },
           short: picker.label(`${name}Short`, short),
           label: label(),
         })
     })
-    const renderOpacity = useChannelField(picker, gesture, classes, () => ALPHA)
+    const opacity = useChannelField(
+      picker,
+      gesture,
+      classes,
+      () => ALPHA,
+      () => props.placeholder,
+    )
 
     return () =>
       renderGroup(classes, gesture, [
         ...fields.map((render) => render()),
-        picker.hasAlpha() && renderOpacity(),
+        picker.hasAlpha() && opacity.render(),
       ])
   },
 })

@@ -7,10 +7,16 @@ import { enterText } from '../../root/entry'
 import { createPicker } from '../../root/picker'
 import { MODEL_EMITS, useColorModel, type ModelEmits } from '../../model/model'
 import { useChannelField } from './channel-field'
-import { INPUT_PROPS, renderItem, useLabelledGroup, type InputProps } from './layout'
+import {
+  COLOR_INPUT_PROPS,
+  isBlank,
+  renderItem,
+  useLabelledGroup,
+  type ColorInputProps,
+} from './layout'
 
 /** The props of `ColorPickerInputHex`. */
-export interface ColorPickerInputHexProps extends InputProps {
+export interface ColorPickerInputHexProps extends ColorInputProps {
   /** A color of its own to edit, opacity included. With it, the root's color is left alone. */
   modelValue?: string | null
 }
@@ -30,7 +36,7 @@ export const ColorPickerInputHex = /* @__PURE__ */ definePart<
   HexSlots
 >({
   name: 'ColorPickerInputHex',
-  props: { ...INPUT_PROPS, modelValue: null },
+  props: { ...COLOR_INPUT_PROPS, modelValue: null },
   emits: MODEL_EMITS,
   inheritAttrs: false,
   setup(props, { attrs, emit, slots }) {
@@ -42,7 +48,7 @@ export const ColorPickerInputHex = /* @__PURE__ */ definePart<
       const digits = computed(() => serialize(picker.state.tint.value, 'hex').slice(1))
       const apply = (text: string) => enterText(picker, text)
       const draft = useDraftField(gesture, {
-        text: () => digits.value,
+        text: () => (isBlank(picker, props.placeholder) ? '' : digits.value),
         apply,
         step: (steps) =>
           apply(
@@ -52,17 +58,24 @@ export const ColorPickerInputHex = /* @__PURE__ */ definePart<
           ),
       })
       const field = useLiveInput(draft)
-      const renderOpacity = useChannelField(picker, gesture, classes, () => ALPHA)
+      // Its field has no room for the placeholder, and is only left blank.
+      const opacity = useChannelField(
+        picker,
+        gesture,
+        classes,
+        () => ALPHA,
+        () => props.placeholder && '',
+      )
       const renderLabelled = useLabelledGroup(classes, gesture, attrs)
       return () =>
         renderLabelled(picker.label('hex', 'Hex color'), (target) => [
           renderItem(classes, {
             channel: 'hex',
-            field: { ...field(), ...target },
+            field: { ...field(), placeholder: props.placeholder, ...target },
             short: '#',
             before: slots.before?.({}),
           }),
-          picker.hasAlpha() && renderOpacity(),
+          picker.hasAlpha() && opacity.render(),
         ])
     }
 

@@ -5,8 +5,9 @@ import {
   useFallbackName,
   type Attributes,
   type Gesture,
+  type None,
 } from '../../../primitives'
-import type { PartClasses } from '../../root/context'
+import type { PartClasses, Picker } from '../../root/context'
 import type { UiProps } from '../../root/theme-slots'
 
 export interface InputProps extends UiProps<'input'> {
@@ -15,6 +16,28 @@ export interface InputProps extends UiProps<'input'> {
 }
 
 export const INPUT_PROPS = { ui: Object, disabled: Boolean }
+
+/** The props of every `ColorPickerInput*` part. */
+export interface ColorInputProps extends InputProps {
+  /** With it, the fields are blank and show this text while the model is empty. Without it they show the default color. */
+  placeholder?: string
+}
+
+export const COLOR_INPUT_PROPS = { ui: Object, disabled: Boolean, placeholder: String }
+
+/** For a part with one field. */
+export interface OwnInputProps {
+  /** Renders nothing of its own, and makes the default slot's input, or component with `v-model`, the field. */
+  asChild?: boolean
+}
+
+export interface OwnInputSlots {
+  /** With `asChild`: your own input. */
+  default: None
+}
+
+export const isBlank = (picker: Picker, placeholder?: string): boolean =>
+  placeholder !== undefined && picker.isEmpty.value
 
 export type InputClasses = PartClasses<'input'>
 

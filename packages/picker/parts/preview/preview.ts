@@ -1,16 +1,9 @@
 import { computed, h, shallowRef, watch } from 'vue'
-import {
-  EDITED,
-  definePart,
-  flag,
-  isLocked,
-  renderButton,
-  showsEmpty,
-  tokenOf,
-} from '../../../primitives'
+import { EDITED, definePart, flag, isLocked, renderButton, tokenOf } from '../../../primitives'
 import { usePart } from '../../root/context'
+import { restore } from '../../root/restore'
 import type { UiProps } from '../../root/theme-slots'
-import { sourceOf, type Snapshot } from '../../model/state/color-state'
+import type { Snapshot } from '../../model/state/color-state'
 import { readModel, warnOfInvalid } from '../../model/format/read-model'
 import { fillOf } from '../swatch/fill'
 import { nameOrEmpty, shownOf, useShownTint, type Shown } from './current'
@@ -46,16 +39,6 @@ export const ColorPickerPreview = /* @__PURE__ */ definePart<ColorPickerPreviewP
       return original.value
     })
 
-    // With an intent, a color that came from beyond the `gamut` prop comes back as it was.
-    function goBack() {
-      const snapshot = before.value
-      if (showsEmpty(snapshot)) return picker.apply(null)
-      const text = sourceOf(snapshot)
-      const content =
-        typeof text === 'string' ? { kind: 'token' as const, text } : tokenOf(snapshot)
-      picker.apply(snapshot.tint, { content: content ?? EDITED, inks: snapshot.inks })
-    }
-
     const face = (slot: 'before' | 'current', tint: Shown, label: string) => ({
       class: classes(slot),
       style: fillOf(tint),
@@ -84,7 +67,7 @@ export const ColorPickerPreview = /* @__PURE__ */ definePart<ColorPickerPreviewP
                   picker.label('revert', 'Go back to'),
                 ),
                 disabled: isLocked(picker),
-                onClick: goBack,
+                onClick: () => restore(picker, before.value),
               },
             ),
           h('div', {

@@ -57,12 +57,15 @@ export function useSwatchFace(
   const withRootAlpha = (color: Tint): Tint =>
     props.keepAlpha && color.alpha === 1 ? { ...color, alpha: alphaOfPick(picker) } : color
 
+  const isRefused = (color?: Tint) => color?.alpha === 0 && !picker.hasAlpha() && !keeps()
+
   /** The key of the color that a click would leave in the root. */
   const key = computed(() => {
     // Two tokens of one color are two values, so here the text decides.
     const kept = keeps() && picker.keptText.value
     if (kept || (keeps() && token())) return kept === props.value ? currentKey(picker) : undefined
     const color = tint() && (keeps() ? tint()! : previewOf(picker, withRootAlpha(tint()!)))
+    if (isRefused(tint())) return
     return color && colorKey(picker.hasAlpha() ? color : { ...color, alpha: 1 })
   })
 
@@ -75,7 +78,7 @@ export function useSwatchFace(
     )
     // In the words that it was read with, which may be the app's own.
     picker.announce(unrefElement(target)?.getAttribute('aria-label') ?? name())
-    onSelect()
+    if (!isRefused(color)) onSelect()
   }
 
   const name = () => props.label ?? spokenName()

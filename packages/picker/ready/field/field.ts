@@ -3,7 +3,7 @@ import { toCss } from '../../../color'
 import { definePart, splitAttributes } from '../../../primitives'
 import { asWritten, type AsWritten } from '../../model/format/as-written'
 import type { ColorFormat } from '../../model/format/types'
-import { POPOVER_PROPS, type PopoverEmits, type PopoverSlots } from '../popover/types'
+import { POPOVER_PROPS, type PopoverEmits } from '../popover/types'
 import type { SectionSlots } from '../panel/types'
 import type { Picker } from '../../root/context'
 import type { ColorPickerRootEmits, ColorPickerRootProps, RootComponent } from '../../root/types'
@@ -11,8 +11,9 @@ import { colorRootEmits, colorRootProps, useRoot, type RootProps } from '../../r
 import type { ModelFor } from '../../model/format/value-for'
 import type { Format } from '../../model/state/types'
 import { useFieldBox } from './box'
+import { createHistory } from './history'
 import { popoverCode } from './load'
-import type { FieldOptions } from './types'
+import type { FieldOptions, FieldSlots } from './types'
 
 /** The props of `ColorPickerField`. */
 export type ColorPickerFieldProps = ColorPickerRootProps<
@@ -30,6 +31,7 @@ const fieldProps = () => ({
   format: { type: [String, Object], default: asWritten },
   placeholder: String,
   clearable: Boolean,
+  plain: Boolean,
 })
 
 const fieldEmits = (): (keyof ColorPickerFieldEmits)[] => [
@@ -46,21 +48,26 @@ const fieldEmits = (): (keyof ColorPickerFieldEmits)[] => [
 export const ColorPickerField = /* @__PURE__ */ definePart<
   RootProps & FieldOptions,
   ColorPickerFieldEmits,
-  PopoverSlots & SectionSlots
+  FieldSlots & SectionSlots
 >({
   name: 'ColorPickerField',
   props: /* @__PURE__ */ fieldProps(),
   emits: /* @__PURE__ */ fieldEmits(),
   inheritAttrs: false,
   setup(props, context) {
+    const history = createHistory((): Picker => picker)
+    const emit: typeof context.emit = (event, ...values) => {
+      history.hear(event)
+      context.emit(event, ...values)
+    }
     // The words for colors come with the popover, whose sliders speak them.
     const { picker, render } = useRoot(
       props,
-      context,
+      { emit, expose: context.expose },
       (tint) => popoverCode.code()?.colorName(label, tint) ?? toCss(tint),
     )
     const { label }: Picker = picker
-    const renderBox = useFieldBox(picker, props, context)
+    const renderBox = useFieldBox(picker, props, context, history)
 
     return () => {
       const [outer, target] = splitAttributes(context.attrs)
@@ -69,4 +76,4 @@ export const ColorPickerField = /* @__PURE__ */ definePart<
       return cloneVNode(render({ 'data-size': props.size }, box), outer)
     }
   },
-}) as unknown as RootComponent<FieldOptions, PopoverEmits, PopoverSlots & SectionSlots, AsWritten>
+}) as unknown as RootComponent<FieldOptions, PopoverEmits, FieldSlots & SectionSlots, AsWritten>

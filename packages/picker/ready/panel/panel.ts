@@ -12,7 +12,7 @@ import {
 /** The panel, with the options and section slots of the component around it. */
 export function renderPanel(props: PanelOptions, slots: object): VNode {
   const options = Object.keys(PANEL_PROPS).map((key) => [key, props[key as keyof PanelOptions]])
-  const sections = Object.entries(slots).filter(([name]) => name !== 'trigger')
+  const sections = Object.entries(slots).filter(([name]) => name !== 'trigger' && name !== 'input')
   // Given any slots at all, Vue renders the panel again whenever the root's model changes.
   return h(
     ColorPickerPanel,

@@ -8,6 +8,7 @@ import {
   type Token,
 } from '../../../primitives'
 import type { Picker } from '../context'
+import { announceRefusal, refuseTransparent } from '../refusal'
 import type { Snapshot } from '../../model/state/color-state'
 import { resolveColor, watchColor } from '../../model/token/resolve'
 
@@ -55,9 +56,10 @@ export function enterToken(picker: Picker, text: string, before: Snapshot): stri
   const tint = resolveColor(text, element)
   if (typeof tint === 'string') {
     picker.refuse({ value: text, reason: tint })
-    return tint
+    return announceRefusal(picker, tint)
   }
   const { props, shared, format, lastRead } = picker
   const isKept = props.keep || shared.keepsTokens || format.value.takesTokens?.(lastRead.value)
-  picker.apply(tint, isKept ? { content: { kind: 'token', text } } : undefined)
+  if (isKept) return picker.apply(tint, { content: { kind: 'token', text } })
+  return refuseTransparent(picker, tint, text) ?? picker.apply(tint)
 }

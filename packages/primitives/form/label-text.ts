@@ -1,0 +1,20 @@
+/** A node's text, but for that of a control inside it. */
+function textAround(node: Node | null, control: Node): string {
+  if (!node || node === control || node.nodeType === node.COMMENT_NODE) return ''
+  if (!node.contains(control)) return node.textContent!
+  return [...node.childNodes].map((child) => textAround(child, control)).join('')
+}
+
+/** What the page calls an input, by `aria-labelledby` or a `<label>`. `control` is all that belongs to the input. */
+export function labelTextOf(input: HTMLInputElement, control: Node): string {
+  const page = input.getRootNode() as Document
+  const ids = input.getAttribute('aria-labelledby')?.split(' ')
+  // Reading `labels` walks the whole document.
+  const labels =
+    ids?.map((id) => page.getElementById?.(id)) ??
+    (input.id || input.closest('label') ? [...(input.labels ?? [])] : [])
+  return labels
+    .map((label) => textAround(label, control).trim())
+    .join(' ')
+    .trim()
+}
