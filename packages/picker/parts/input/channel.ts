@@ -26,7 +26,7 @@ export interface ColorPickerInputChannelProps extends ColorInputProps, OwnInputP
 }
 
 /** Apps hand the exported props' `channel` on as a `ChannelId`, so only the component takes more. */
-interface AnyFieldProps extends Omit<ColorPickerInputChannelProps, 'channel'> {
+export interface AnyFieldProps extends Omit<ColorPickerInputChannelProps, 'channel'> {
   /** The channel to edit, such as `oklch.l` or `kelvin`. */
   channel: ChannelId | 'kelvin'
 }

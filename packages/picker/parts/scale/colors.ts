@@ -27,7 +27,7 @@ export interface ScaleColor {
 
 export type ScaleSource = readonly SwatchColor[] | Record<string, string> | string
 
-interface Given {
+export interface Given {
   colors: { name: string; color: string }[]
   problems: InvalidValue[]
   /** Set for the text of a palette file, until its reader has come. */

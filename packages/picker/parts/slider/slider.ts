@@ -18,7 +18,7 @@ export interface ColorPickerSliderProps extends SliderProps, RangeProps {
 }
 
 /** Apps hand the exported props' `channel` on as a `ChannelId`, so only the component takes more. */
-interface AnySliderProps extends Omit<ColorPickerSliderProps, 'channel'> {
+export interface AnySliderProps extends Omit<ColorPickerSliderProps, 'channel'> {
   /** The channel to edit, such as `oklch.l` or `kelvin`. */
   channel: ChannelId | 'kelvin'
 }
