@@ -2,7 +2,8 @@
 import * as dat from 'dat.gui'
 import LilGUI from 'lil-gui'
 import { Color, MeshStandardMaterial, Texture, Vector3 } from 'three'
-import GUI, { fromConfig } from 'tintkit/gui'
+import GUI, { autoGUI, color, fromConfig } from 'tintkit/gui'
+import ShimGUI from 'tintkit/gui/shim'
 import * as ui from 'uiconfig.js'
 import { describe, expect, test } from 'vitest'
 import { commands } from 'vitest/browser'
@@ -73,6 +74,44 @@ describe('lil-gui', () => {
       await keys('Control+a', '4', '2', ...(value === 1 ? ['ArrowUp'] : []))
     })
     expect([ours, ours.steps.length > 1]).toEqual([theirs, true])
+  })
+
+  test.each([['a'], [1]])(
+    'Enter leaves the field of %j, and the next key is the app’s',
+    async (value) => {
+      const [theirs, ours] = await inBoth(value, [], async (input) => {
+        const heard = []
+        const hear = ({ key }) => heard.push(key)
+        await click(input)
+        await keys('Control+a')
+        addEventListener('keydown', hear)
+        await keys('4', 'Enter', '7')
+        removeEventListener('keydown', hear)
+        expect(heard).toEqual(['7'])
+      })
+      expect([ours, ours.text]).toEqual([theirs, '4'])
+    },
+  )
+
+  test('Enter leaves a color’s or a vector’s field, but not a text area or the picker', async () => {
+    const [gui, state] = [create(), { tint: '#ff0000', at: { x: 1, y: 2 }, note: 'a\nb' }]
+    for (const key of Object.keys(state)) gui.addControl(state, key)
+    await frame()
+    async function keepsFocus(field, text) {
+      await enter(field, text)
+      return document.activeElement === field
+    }
+    const kept = [await keepsFocus(find('tint'), 'blue'), await keepsFocus(find('at'), '5')]
+    await click(find('note'))
+    await keys('Enter')
+    kept.push(document.activeElement === find('note'))
+    await click(find('tint', '[data-part=trigger]'))
+    const inPicker = () => document.querySelector('[role=dialog] input[data-part=field]')
+    await expect.poll(inPicker).toBeTruthy()
+    await click(inPicker())
+    await keys('Enter')
+    kept.push(document.activeElement !== document.body)
+    expect([kept, state.tint, state.at.x]).toEqual([[false, false, true, true], '#0000ff', 5])
   })
 
   test('an animated value can be typed over, and Escape takes typing back', async () => {
@@ -198,6 +237,57 @@ test('a dat.gui program gives the same values and saved object', () => {
     return log
   }
   expect(run(GUI)).toEqual(run(dat.GUI))
+})
+
+test('rgbScale is that of every color that has none of its own', async () => {
+  const gui = create({ rgbScale: 255 })
+  const black = () => [0, 0, 0]
+  const state = { a: black(), b: { r: 0, g: 0, b: 0 }, c: black(), d: { h: 0, s: 0, v: 0 } }
+  gui.addFolder('f').addColor(state, 'a')
+  gui.addControl(state, 'b')
+  gui.addColor(state, 'c', 1)
+  gui.addColor(state, 'd')
+  const auto = [
+    autoGUI({ e: color(black()) }, gui),
+    autoGUI({ g: color(black()) }, create({ container: document.body })),
+  ]
+  await frame()
+  for (const path of ['f.a', 'b', 'c', 'd', 'e', 'g']) await enter(find(path), 'red')
+  expect({ ...state, ...auto[0], ...auto[1] }).toEqual({
+    a: [255, 0, 0],
+    b: { r: 255, g: 0, b: 0 },
+    c: [1, 0, 0],
+    d: { h: 0, s: 1, v: 1 },
+    e: [255, 0, 0],
+    g: [1, 0, 0],
+  })
+  expect(() => new GUI({ rgbScale: 0 })).toThrow('rgbScale must be a number above 0')
+})
+
+test('width and name can be set as in dat.gui, also after the user has resized', async () => {
+  function run(gui) {
+    const folder = gui.addFolder('f')
+    const [width, name] = [gui.width, folder.name]
+    gui.width += 120
+    folder.name = 'X'
+    return [gui.width - width, name, folder.name]
+  }
+  const [theirs, gui] = [new dat.GUI({ width: 280, autoPlace: false }), create({ width: 280 })]
+  const expected = run(theirs)
+  theirs.destroy()
+  expect([run(gui), run(new ShimGUI({ width: 280 }))]).toEqual([expected, expected])
+  await frame()
+  expect([gui.domElement.offsetWidth, find('f', 'button').textContent]).toEqual([400, 'X'])
+
+  find('f', 'button').focus()
+  const resizer = () => gui.domElement.querySelector('[data-part=resizer]')
+  await expect.poll(resizer).toBeTruthy()
+  resizer().focus()
+  await keys('ArrowLeft')
+  expect(gui.width).toBe(416)
+  gui.width = 250
+  await frame()
+  expect(gui.domElement.offsetWidth).toBe(250)
 })
 
 describe('uiconfig.js', () => {

@@ -188,6 +188,26 @@ describe('persistence', () => {
     expect(store.problem).toContain('Quota exceeded')
   })
 
+  test('takes the message of a failed save down once a save succeeds, and no other', async () => {
+    const { store, gesture } = setUp({ a: 1, b: 1 }, { onError() {} })
+    const storage = memoryStorage()
+    const stop = store.persist('key', storage)
+    async function save(path, value, isFull) {
+      if (isFull)
+        vi.spyOn(storage, 'setItem').mockImplementationOnce(() => expect.unreachable('Full'))
+      gesture(path, value)
+      await Promise.resolve()
+      return store.problem
+    }
+    expect(await save('a', 2, true)).toContain('Cannot save')
+    expect(await save('b', 3)).toBeUndefined()
+    expect(JSON.parse(storage.text).values).toEqual({ a: 2, b: 3 })
+    await save('a', 4, true)
+    store.problem = 'Another'
+    expect(await save('a', 5)).toBe('Another')
+    stop()
+  })
+
   test('saves only what changed, and keeps what is unmounted', () => {
     const { store, gesture, unmount } = setUp({ a: 1, b: 1 })
     const storage = memoryStorage(saved({ other: 3 }))

@@ -73,6 +73,44 @@ test('a deletion stays deleted, even when a tab writes what it read before', asy
   expect([stored().values, stored().presets, other.store.presets.names]).toEqual([{}, {}, []])
 })
 
+test('a tab of the first release wins where it has edited, and nowhere else', async () => {
+  const loaded = { version: 1, values: { a: 2, b: 2 }, presets: { Old: { a: 4 } }, undo: [] }
+  const { open, wait, deliver, storage, stored } = createBrowser(JSON.stringify(loaded))
+  const { store, gesture } = open({ a: 1, b: 1, c: 1 })
+  async function write(changes) {
+    await wait()
+    storage.text = JSON.stringify(Object.assign(loaded, changes))
+    await deliver()
+    return [['a', 'b', 'c'].map(store.get), stored().values, store.presets.names]
+  }
+  for (const path of ['a', 'b', 'c']) gesture(path, 3)
+  store.presets.save('New')
+  expect(await write({ values: { a: 8, b: 2 } })).toEqual([
+    [8, 3, 3],
+    { a: 8, b: 3, c: 3 },
+    ['Old', 'New'],
+  ])
+  gesture('a', 5)
+  expect(await write({ values: { a: 8 }, presets: {} })).toEqual([
+    [5, 1, 3],
+    { a: 5, c: 3 },
+    ['New'],
+  ])
+})
+
+test('the same edit in a tab of the first release does not undo the ones before it', async () => {
+  const { open, wait, deliver, storage, stored } = createBrowser()
+  const { gesture } = open({ size: 1, on: false })
+  gesture('size', 5)
+  await wait()
+  gesture('on', true)
+  await wait()
+  const undo = stored().undo.slice(1)
+  storage.text = JSON.stringify({ version: 1, values: { on: true }, undo })
+  await deliver()
+  expect(stored().values).toEqual({ size: 5, on: true })
+})
+
 const NUMBERS = ['a', 'b']
 const PATHS = [...NUMBERS, 'pick']
 const NAMES = ['One', 'Two']

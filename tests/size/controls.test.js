@@ -19,7 +19,7 @@ test.each([
   expect([has(few, module), has(few.lazy, module)]).toEqual([false, true])
 })
 
-test.each([/store\/deferral/, /panel\/apply/, /app\/renamers/, /css\/start/, /slider\/thumbs/])(
+test.each([/store\/deferral/, /panel\/apply/, /panel\/names/, /css\/start/, /slider\/thumbs/])(
   'a panel of sliders and toggles leaves out %s',
   (module) => {
     expect([has(few, module), has(everything, module)]).toEqual([false, true])

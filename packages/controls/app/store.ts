@@ -92,6 +92,9 @@ export function createStore(core: Core, historyLimit?: number, onError = logErro
   function report(error: Error) {
     problem.value = error.message
     onError(error)
+    return () => {
+      if (problem.value === error.message) problem.value = undefined
+    }
   }
 
   const find = (path: string) => core.nodes.get(path) ?? core.former?.find(path)

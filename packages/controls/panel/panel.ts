@@ -1,6 +1,7 @@
-import { h, shallowRef, useId, useModel } from 'vue'
+import { h, inject, shallowRef, useId, useModel } from 'vue'
 import { renderIcon } from '../../picker'
-import { definePart } from '../../primitives'
+import { createLoader, definePart } from '../../primitives'
+import { RESIZED } from '../parts/context'
 import { shownChildren } from '../parts/filter'
 import { Rows, disclosure } from '../parts/folder'
 import { messageOf } from '../data/same'
@@ -64,6 +65,8 @@ interface PanelSlots {
 
 type Drawer = 'presets' | 'more'
 
+const later = /* @__PURE__ */ createLoader(() => import('./later'))
+
 /** A finished panel for a store, with a filter, presets and undo. */
 export const ControlsPanel = /* @__PURE__ */ definePart<
   ControlsPanelProps,
@@ -91,11 +94,14 @@ export const ControlsPanel = /* @__PURE__ */ definePart<
     const open = useModel(props, 'open')
     const drawer = shallowRef<Drawer>()
     const move = useMove(element, () => !props.draggable || props.position === 'inline')
-    const width = shallowRef<number>()
-    const later = shallowRef<typeof Later>()
-    const load = async () => (later.value ??= await import('./later'))
-    // A failure is told of only if it recurs when a drawer is wanted.
-    const prefetch = () => load().catch(() => {})
+    const width = inject(RESIZED, shallowRef<number>())
+    // Another panel may have loaded the code before this one has an element to resize.
+    const isVisited = shallowRef(false)
+    function prefetch() {
+      isVisited.value = true
+      later.prefetch()
+    }
+    let loadProblem: string | undefined
     const id = useId()
     const title = () => props.title ?? label('controls', 'Controls')
 
@@ -132,9 +138,11 @@ export const ControlsPanel = /* @__PURE__ */ definePart<
       const isOpen = drawer.value === name
       function toggle() {
         drawer.value = isOpen ? undefined : name
-        load().catch((error) => {
+        isVisited.value = true
+        if (store.problem === loadProblem) store.problem = undefined
+        later.load().catch((error) => {
           drawer.value = undefined
-          store.problem = messageOf(error)
+          store.problem = loadProblem = messageOf(error)
         })
       }
       return (
@@ -152,7 +160,7 @@ export const ControlsPanel = /* @__PURE__ */ definePart<
         ]),
       drawer.value &&
         shows(drawer.value) &&
-        h('div', { id: `${id}-drawer` }, [later.value && h(later.value[drawer.value])]),
+        h('div', { id: `${id}-drawer` }, [later.code() && h(later.code()![drawer.value])]),
     ]
 
     const renderProblem = () =>
@@ -210,7 +218,7 @@ export const ControlsPanel = /* @__PURE__ */ definePart<
             !!store.problem && renderProblem(),
             renderBody(),
             store.deferred && (store as Store).renderApply!(root),
-            props.resizable && later.value && renderResizer(later.value),
+            props.resizable && isVisited.value && later.code() && renderResizer(later.code()!),
           ],
         ],
       )

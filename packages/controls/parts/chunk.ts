@@ -1,5 +1,5 @@
 import { h, onMounted, onScopeDispose, shallowReactive, shallowRef, type VNode } from 'vue'
-import { definePart } from '../../primitives'
+import { createLoader, definePart } from '../../primitives'
 import type { AnyNode, FolderState } from '../store/folder'
 import { countRows } from './filter'
 import type { View } from './view'
@@ -9,6 +9,8 @@ const FEW_ROWS = 100
 const ROWS_PER_CHUNK = 20
 /** About a screenful. These are rendered at once, on a server too. */
 const EAGER_ROWS = 40
+
+const viewCode = /* @__PURE__ */ createLoader(() => import('./view'))
 
 interface ChunkProps {
   nodes: AnyNode[]
@@ -26,7 +28,7 @@ const Chunk = /* @__PURE__ */ definePart<ChunkProps>({
     const view = shallowReactive<View>({ isAwake: props.eager, rowHeight: 'var(--tk-row, 28px)' })
 
     onMounted(() =>
-      import('./view').then(
+      viewCode.load().then(
         ({ watchView }) => element.value && watchView(element.value, props, view),
         () => (view.isAwake = true),
       ),

@@ -1,4 +1,4 @@
-import { inject, type InjectionKey, type VNode, type VNodeChild } from 'vue'
+import { inject, type InjectionKey, type Ref, type VNode, type VNodeChild } from 'vue'
 import type { Attributes, Label } from '../../primitives'
 import type { Controls } from '../app/store'
 import type { AnyNode } from '../store/folder'
@@ -29,3 +29,8 @@ export type Frame = (node: AnyNode, attributes: Attributes, content: VNodeChild[
 
 /** For a host whose users hold on to those elements. */
 export const FRAME: InjectionKey<Frame> = /* @__PURE__ */ Symbol.for('tintkit.controls.frame')
+
+/** The width that the user has dragged a panel to, for a host that also sets the width. */
+export const RESIZED: InjectionKey<Ref<number | undefined>> = /* @__PURE__ */ Symbol.for(
+  'tintkit.controls.resized',
+)

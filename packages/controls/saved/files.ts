@@ -2,6 +2,7 @@ import { isFileRef } from '../data/file-refs'
 import { isObject } from '../data/same'
 import type { Core } from '../store/core'
 import { idOf, type Ledger } from './ledger'
+import type { Fail } from './source'
 
 const DATABASE = 'tintkit-controls'
 const STORE = 'files'
@@ -32,16 +33,14 @@ const idsIn = (value: unknown): string[] =>
  * Keeps in IndexedDB, under `[storage key, file id]`, the files that the stored rows refer to. No
  * transaction spans the rows and the files, so another tab may see either of them change first.
  */
-export function persistFiles(
-  core: Core,
-  key: string,
-  fail: (what: string) => (cause: unknown) => void,
-) {
+export function persistFiles(core: Core, key: string, fail: Fail) {
   const { files } = core
   /** The ids that are in the database, or have been asked of it. */
   const stored = new Set<string>()
   /** Which rows referred to files at the last look, and in which revision. */
   let seen = ''
+  /** For each file that could not be saved, what takes that message down. */
+  const failures = new Map<string, () => void>()
   let opening: Promise<IDBDatabase> | undefined
   const open = () => (opening ??= openDatabase(() => (opening = undefined)))
 
@@ -79,8 +78,16 @@ export function persistFiles(
     show(id)
   }
 
+  function dismissFailure(id: string) {
+    failures.get(id)?.()
+    failures.delete(id)
+  }
+
   const save = (id: string, file: File) =>
-    run((all) => all.put(file, [key, id])).catch(fail(`Cannot save "${file.name}"`))
+    run((all) => all.put(file, [key, id])).then(
+      () => dismissFailure(id),
+      (cause) => failures.set(id, fail(`Cannot save "${file.name}"`)(cause)),
+    )
 
   /** A tab that had yet to see a row may have deleted its file. */
   async function saveIfGone(id: string, file: File) {
@@ -104,6 +111,7 @@ export function persistFiles(
       for (const id of stored) {
         if (wanted.has(id)) continue
         stored.delete(id)
+        dismissFailure(id)
         run((all) => all.delete([key, id])).catch(() => {})
       }
       for (const id of wanted) {

@@ -16,6 +16,8 @@ export interface SavedControls {
   presets?: Record<string, SavedValues>
   preset?: string
   folders?: Record<string, boolean>
+  /** For each GUI controller that is saved under its name, its path by its property. */
+  properties?: Record<string, string>
   undo?: Edit[][]
   redo?: Edit[][]
   /** In storage, how late each entry was last written or deleted. */
@@ -41,6 +43,7 @@ function malformedIn(data: Record<string, unknown>): string | undefined {
     presets: recordOf(isPlainObject),
     preset: isText,
     folders: recordOf((open) => typeof open === 'boolean'),
+    properties: recordOf(isText),
     undo: isSteps,
     redo: isSteps,
     revisions: recordOf(recordOf(Number.isFinite)),

@@ -16,13 +16,29 @@ export type Ledger = Map<string, Row>
 
 export const idOf = ({ section, key }: Pick<Row, 'section' | 'key'>): string => `${section}:${key}`
 
+export function deleted(id: string): Row {
+  const [section] = id.split(':', 1) as [Section]
+  return { section, key: id.slice(section.length + 1), value: undefined, revision: 0 }
+}
+
 export function toLedger(saved: Partial<SavedControls> = {}): Ledger {
-  const { values, off = [], presets, folders, preset, undo, redo, revisions = {} } = saved
+  const {
+    values,
+    off = [],
+    presets,
+    folders,
+    preset,
+    properties,
+    undo,
+    redo,
+    revisions = {},
+  } = saved
   const sections: Record<Section, object | undefined> = {
     presets,
     current: { preset },
     off: Object.fromEntries(off.map((path) => [path, true])),
     folders,
+    properties,
     history: { undo, redo },
     values,
   }
@@ -48,6 +64,7 @@ export function fromLedger(ledger: Ledger): SavedControls {
     )
   const revised = new Set(rows.filter(({ revision }) => revision).map(({ section }) => section))
   const revisions = [...revised].map((name) => [name, pick(name, 'revision')])
+  const properties = pick<string>('properties')
   return {
     version: VERSION,
     values: pick('values'),
@@ -55,6 +72,7 @@ export function fromLedger(ledger: Ledger): SavedControls {
     presets: pick('presets'),
     ...pick<string>('current'),
     folders: pick('folders'),
+    properties: Object.keys(properties).length ? properties : undefined,
     ...pick<Edit[][]>('history'),
     revisions: revised.size ? Object.fromEntries(revisions) : undefined,
   }

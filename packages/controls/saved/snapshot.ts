@@ -3,7 +3,7 @@ import { messageOf } from '../data/same'
 import type { Core } from '../store/core'
 import { openFolder } from '../store/folder'
 import { holderOf } from '../store/step'
-import type { ChangeSource } from '../store/types'
+import type { ChangeSource, SavedValues } from '../store/types'
 import { loadStep, saveValues, upgradeValues } from '../store/values'
 import { VERSION, readSaved, type SavedControls } from './format'
 
@@ -21,7 +21,7 @@ function objectionTo(core: Core, key: string, saved: unknown): Error | undefined
 }
 
 export function exportControls(core: Core): string {
-  const { off, presets, current } = core.saved
+  const { off, presets, current, properties } = core.saved
   const values = saveValues(core)
   const unused = Object.keys(values).filter((key) => objectionTo(core, key, values[key]))
   const saved: SavedControls = {
@@ -31,6 +31,7 @@ export function exportControls(core: Core): string {
     off: [...off.keys()],
     presets: Object.fromEntries(presets),
     preset: current.get('preset'),
+    properties: properties.size ? Object.fromEntries(properties) : undefined,
   }
   return JSON.stringify(saved, null, 2)
 }
@@ -44,17 +45,26 @@ export function loadSettings(core: Core, saved: Partial<SavedControls>): void {
   for (const [path, isOpen] of Object.entries(folders)) openFolder(core, path, isOpen)
 }
 
+/** Notes the properties of controllers that are yet to come, perhaps under other names. */
+export function loadProperties(core: Core, { properties = {} }: SavedControls): void {
+  const known = new Set([...core.saved.properties].flat())
+  for (const [path, former] of Object.entries(properties))
+    if (!known.has(path) && !known.has(former)) core.write('properties', path, former)
+}
+
 /** Lays an export over the store. What it does not name stays as it is. */
 export function importControls(core: Core, json: string, source: ChangeSource): void {
   const saved = readSaved(json)
   const { values, unused, off, presets = {} } = saved
-  const entries = Object.entries(upgradeValues(core, values))
+  const upgrade = (each: SavedValues) => upgradeValues(core, each, saved.properties)
+  const entries = Object.entries(upgrade(values))
   for (const [key, value] of entries) {
     const objection = !unused?.includes(key) && objectionTo(core, key, value)
     if (objection) throw objection
   }
 
-  for (const [name, each] of Object.entries(presets)) presets[name] = upgradeValues(core, each)
+  for (const [name, each] of Object.entries(presets)) presets[name] = upgrade(each)
+  loadProperties(core, saved)
   for (const path of core.saved.off.keys()) if (off && !off.includes(path)) core.write('off', path)
   loadSettings(core, saved)
   loadStep(core, entries, source)

@@ -5,6 +5,9 @@ import { readSaved, type SavedControls } from './format'
 /** The part of `localStorage` that persistence uses. */
 export type ControlsStorage = Pick<Storage, 'getItem' | 'setItem'>
 
+/** Gives what reports a failure. That returns what takes the message down again. */
+export type Fail = (what: string) => (cause: unknown) => () => void
+
 /** A storage that a store has been loaded from. */
 export interface Source {
   storage: ControlsStorage
@@ -13,7 +16,7 @@ export interface Source {
   saved: Partial<SavedControls>
   /** What the store has reported since. */
   events: StoreEvent[]
-  fail(what: string): (cause: unknown) => void
+  fail: Fail
 }
 
 /** Keeps a store and its source in step, both ways. Returns what stops that. */

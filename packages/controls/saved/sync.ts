@@ -3,11 +3,14 @@ import type { Core } from '../store/core'
 import type { Section, StoreEvent } from '../store/events'
 import { announceCommits, startOf } from '../store/step'
 import { loadEntries, upgradeValues } from '../store/values'
+import { copiesIn, withoutCopies } from './copies'
 import { persistFiles } from './files'
+import { watchFirstRelease } from './first-release'
 import { isTooLarge } from './format'
-import { fromLedger, idOf, merge, toLedger, type Ledger, type Row } from './ledger'
-import { legacyKeys } from './legacy'
+import { idOf, merge, toLedger, type Ledger, type Row } from './ledger'
+import { revisionsOf } from './revisions'
 import { readStorage, type Source } from './source'
+import { dropCopies, propertiesIn, withCopies } from './write-copies'
 
 const SAVE_DELAY = 250
 
@@ -22,10 +25,13 @@ export function keepInSync(core: Core, source: Source, isLate = false): () => vo
   const { storage, key, saved, events, fail } = source
   const view = typeof window === 'undefined' ? undefined : window
   /** What was stored when this tab last looked. */
-  let known = toLedger(saved)
+  let known = toLedger(withoutCopies(saved))
   /** What has changed here since. */
   const changes: Ledger = new Map()
+  const firstRelease = watchFirstRelease(saved)
   let timer: ReturnType<typeof setTimeout> | undefined
+  /** After a failed save, what takes its message down. */
+  let dismissFailure: (() => void) | undefined
 
   function note(section: Section, key: string, value: unknown) {
     const row = { section, key, value, revision: 0 }
@@ -33,7 +39,7 @@ export function keepInSync(core: Core, source: Source, isLate = false): () => vo
     // Back to what it was, or only the echo of a row that came from storage.
     if (isSame(known.get(id)?.value, value)) changes.delete(id)
     else changes.set(id, row)
-    if (changes.size) syncSoon()
+    if (changes.size || dismissFailure) syncSoon()
   }
 
   function follow(before: Ledger) {
@@ -57,22 +63,50 @@ export function keepInSync(core: Core, source: Source, isLate = false): () => vo
     )
   }
 
+  /** A copy for the first release gives way to a control that has its key as a path. */
+  function freeKeysInUse() {
+    for (const [, copy] of copiesIn(Object.fromEntries(core.saved.properties)))
+      if (core.holders.has(copy)) core.write('properties', copy, copy)
+  }
+
+  /** Merges with what is stored, writes that if it is new, and gives it. */
+  function exchange(): Ledger {
+    const found = readStorage(storage, key)
+    const properties = found.properties ?? propertiesIn(known, changes)
+    const edits = firstRelease.editsIn(found, properties)
+    const stored = edits ? new Map(known) : toLedger(withoutCopies(found, properties))
+    if (edits) merge(stored, known, edits)
+    const isNew = merge(stored, known, changes) || !!edits
+    dropCopies(stored)
+    // The names of controllers alone are no reason to write.
+    const hasContent = [...stored.values()].some(
+      ({ section, value, revision }) =>
+        section !== 'properties' && (revision || value !== undefined),
+    )
+    const next = isNew && hasContent ? withCopies(stored) : found
+    if (next !== found) {
+      const text = JSON.stringify(next)
+      if (isTooLarge(text)) throw new RangeError('They are over 5 MB')
+      storage.setItem(key, text)
+    }
+    for (const each of [found, next]) firstRelease.remember(each)
+    return stored
+  }
+
   function sync() {
     if (!timer) return
+    freeKeysInUse()
     clearTimeout(timer)
     timer = undefined
     const before = known
     try {
-      const stored = toLedger(readStorage(storage, key))
-      if (merge(stored, known, changes)) {
-        const text = JSON.stringify(fromLedger(stored))
-        if (isTooLarge(text)) throw new RangeError('They are over 5 MB')
-        storage.setItem(key, text)
-      }
-      known = stored
+      known = exchange()
     } catch (error) {
-      return fail('Cannot save the controls')(error)
+      dismissFailure = fail('Cannot save the controls')(error)
+      return
     }
+    dismissFailure?.()
+    dismissFailure = undefined
     files?.sync(known)
     follow(before)
   }
@@ -89,7 +123,7 @@ export function keepInSync(core: Core, source: Source, isLate = false): () => vo
     }
     // What the user did is saved before the page can be closed.
     const isDone = event.type === 'step' || (event.type === 'entry' && event.section === 'presets')
-    if (isDone) queueMicrotask(sync)
+    if (isDone || event.type === 'flush') queueMicrotask(sync)
   }
 
   const files = view && persistFiles(core, key, fail)
@@ -98,8 +132,7 @@ export function keepInSync(core: Core, source: Source, isLate = false): () => vo
   for (const [section, entries] of Object.entries(core.saved))
     for (const [key, value] of entries) note(section as Section, key, value)
   files?.sync(known)
-  for (const { section, key, revision } of known.values())
-    if (section === 'values' && !revision) legacyKeys(core).add(key)
+  for (const [id, { revision }] of known) revisionsOf(core).set(id, revision)
   // Readers that are here already now move what the first release stored.
   upgradeValues(core, {})
   if (isLate) syncSoon()

@@ -25,6 +25,7 @@ export class Core {
     presets: section(),
     folders: section(),
     current: section(),
+    properties: section(),
     history: section(),
   }
   readonly files = new FileRefs()
@@ -73,8 +74,8 @@ export class Core {
 }
 
 export interface FormerPaths {
-  /** Gives saved values under today's paths. */
-  upgrade(values: SavedValues): SavedValues
+  /** Gives saved values under today's paths. An export brings its own `properties`. */
+  upgrade(values: SavedValues, properties?: Record<string, string>): SavedValues
   /** Gives the node that once had this path. */
   find(path: string): ControlState | FolderState | undefined
 }

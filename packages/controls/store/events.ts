@@ -21,6 +21,8 @@ export interface Sections {
   folders: boolean
   /** The current preset, under the key `preset`. */
   current: string
+  /** For a GUI controller's path, the one by its property. That outlasts a new name. */
+  properties: string
   /** The steps, under `undo` and `redo`. */
   history: Edit[][]
 }
@@ -38,6 +40,8 @@ export type StoreEvent =
   | { type: 'entry'; section: Section; key: string; value: unknown }
   /** A value that the first release stored is now known to be under the right key. */
   | { type: 'confirm'; key: string }
+  /** What has been written is to be saved without the usual wait. */
+  | { type: 'flush' }
   /** A gesture, an undo, a reset or a load is over. */
   | { type: 'step'; edits: Edit[]; source: ChangeSource }
   | { type: 'action'; action: Action; control: ControlState }

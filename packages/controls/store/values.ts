@@ -19,8 +19,11 @@ export function saveValues(core: Core): SavedValues {
 }
 
 /** Gives values from outside the paths that their controls have today. */
-export const upgradeValues = (core: Core, values: SavedValues): SavedValues =>
-  core.former?.upgrade(values) ?? values
+export const upgradeValues = (
+  core: Core,
+  values: SavedValues,
+  properties?: Record<string, string>,
+): SavedValues => core.former?.upgrade(values, properties) ?? values
 
 /** Writes entries, and shows them in the controls that are here and not in a gesture. */
 export function loadEntries(core: Core, entries: Entries, source: ChangeSource): void {

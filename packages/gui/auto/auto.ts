@@ -28,7 +28,9 @@ function addAll(gui: BaseGUI, object: Record<string, unknown>, path: string[]): 
     const value = toRaw(object[key])
     if (value instanceof Marker) {
       object[key] = value.value
-      gui.addControl(object, key, value.config)
+      const scale = value.config.scale ?? gui.scaleFor(value.value) ?? 1
+      const isColor = value.config.type === 'color'
+      gui.addControl(object, key, isColor ? { ...value.config, scale } : value.config)
     } else if (hasType(gui, value)) gui.addControl(object, key)
     else if (isPlainObject(value))
       addAll(gui.addFolder(key), object[key] as Record<string, unknown>, [...path, key])

@@ -18,6 +18,6 @@ export const range = (value: number, min: number, max: number, step?: number): M
 export const options = <Value>(value: Value, choices: Choices): Marker<Value> =>
   new Marker(value, { type: 'select', options: choices })
 
-/** Marks a string, a number, an array or an object as a color. */
-export const color = <Value>(value: Value, rgbScale = 1): Marker<Value> =>
+/** Marks a string, a number, an array or an object as a color. `rgbScale` is the GUI's, or else 1. */
+export const color = <Value>(value: Value, rgbScale?: number): Marker<Value> =>
   new Marker(value, { type: 'color', scale: rgbScale })

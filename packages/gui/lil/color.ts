@@ -5,7 +5,8 @@ type Channels = Record<string, number>
 const RGB = 0xffffff
 
 const isList = (color: object): boolean => 'length' in color
-const hasRgb = (color: object): boolean => isList(color) || 'r' in color
+export const hasRgb = (color: unknown): boolean =>
+  isObject(color) && (isList(color) || 'r' in color)
 const rgbKeys = (color: object) => (isList(color) ? ['0', '1', '2'] : ['r', 'g', 'b'])
 
 const toBytes = (tint: Tint) => convert(tint, srgb).map(toByte)

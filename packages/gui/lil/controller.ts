@@ -10,10 +10,17 @@ type Listener<Value> = { call(this: Controller<Value>, value: Value): void }['ca
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- lil-gui takes `Function`.
 type Callback<Value> = Listener<Value> | Function
 
+/**
+ * Comes out as `Value`. Written so, it does not keep a controller of one type out of a variable or
+ * a list of another: programs mix them, as lil-gui's types let them.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- It is never the result.
+type Mixable<Value> = [Value, any][Value extends unknown ? 0 : 1]
+
 /** One property of an object, with lil-gui's API. */
 export class Controller<Value = unknown> {
   /** The value that it had when it was added. */
-  initialValue: Value
+  initialValue: Mixable<Value>
   /** The label. */
   _name: string
   /** Whether it is disabled. */
@@ -168,8 +175,11 @@ export class Controller<Value = unknown> {
       select = this.parent.add(this.object, this.property, options) as Controller<Value>
       return (this._name === select._name ? select : select.name(this._name)).row!
     }
+    const isRestored = this.row?.isRestored
     if (this.row) this.row.handOver(add)
     else add()
+    // The property holds the saved value by now, which is nothing to reset to.
+    if (isRestored) select.initialValue = this.initialValue
     this.destroy()
     return select
   }

@@ -1,7 +1,7 @@
 import { findType, isHere, rootOf } from '../../controls'
 import type { Choices, ControlConfig, ControlType, Controls } from '../../controls'
 import type { FolderOptions, FolderState } from '../../controls'
-import { scaleOf } from './color'
+import { hasRgb, scaleOf } from './color'
 import { Controller } from './controller'
 import { withBounds } from './numbers'
 import { plainTypeOf } from './plain-type'
@@ -14,6 +14,9 @@ type Callback<Event> = { call(this: BaseGUI, event: Event): void }['call']
 
 /** The type of a property, as far as it is known. */
 type ValueOf<Target, Key> = Key extends keyof Target ? Target[Key] : unknown
+
+/** The width of a panel that is not on the page. */
+export const DEFAULT_WIDTH = 300
 
 /** lil-gui's API, with no panel of its own. */
 export class BaseGUI {
@@ -33,6 +36,10 @@ export class BaseGUI {
   _closed = false
   /** Whether it is hidden. */
   _hidden = false
+  /** dat.gui: the title. Setting it changes that. */
+  declare name: string
+  /** dat.gui: the width of the panel in pixels. Setting it resizes the panel. */
+  declare width: number
 
   /** @internal */
   readonly view?: View
@@ -40,6 +47,7 @@ export class BaseGUI {
   readonly node?: FolderState
   private readonly config: FolderOptions
   private readonly closeFolders?: boolean
+  private readonly defaultScale?: number
   private readonly memory: Memory
   private readonly registered: ControlType[]
   private readonly callbacks: Partial<Record<'change' | 'finish', Callback<GUIEvent>>> = {}
@@ -48,10 +56,14 @@ export class BaseGUI {
 
   constructor(options: GUIOptions = {}) {
     const { title = 'Controls', load = {}, preset = load.preset } = options
+    const { rgbScale } = options
+    if (rgbScale !== undefined && !(Number.isFinite(rgbScale) && rgbScale > 0))
+      throw new RangeError(`rgbScale must be a number above 0, such as 255, not ${rgbScale}`)
     const parent = (this.parent = options.parent as this | undefined)
     this.root = parent?.root ?? this
     this._title = title
     this.closeFolders = options.closeFolders
+    this.defaultScale = rgbScale ?? parent?.defaultScale
     this.config = { label: title, onToggle: (isOpen) => this.open(isOpen) }
     this.memory = parent?.memory ?? new Memory(this, { ...load, preset })
     this.registered = parent?.registered ?? []
@@ -67,6 +79,23 @@ export class BaseGUI {
     }
     this._closed = this.node?.open === false
     if (load.closed) this.close()
+    this.defineNameAndWidth(this.root.view ?? { width: options.width ?? DEFAULT_WIDTH })
+  }
+
+  /** On the instance, as in dat.gui: a subclass may have fields of its own by these names. */
+  private defineNameAndWidth(panel: Pick<View, 'width'>): void {
+    const define = <Value>(key: string, get: () => Value, set: (value: Value) => unknown) =>
+      key in this || Object.defineProperty(this, key, { get, set, configurable: true })
+    define(
+      'name',
+      () => this._title,
+      (name) => this.title(name),
+    )
+    define(
+      'width',
+      () => panel.width,
+      (width) => (panel.width = width),
+    )
   }
 
   /** @internal */
@@ -117,7 +146,8 @@ export class BaseGUI {
     property: Key,
     rgbScale?: number,
   ): Controller<ValueOf<Target, Key>> {
-    const scale = rgbScale ?? scaleOf(Reflect.get(object as object, property))
+    const color: unknown = Reflect.get(object as object, property)
+    const scale = rgbScale ?? this.scaleFor(color) ?? scaleOf(color)
     return this.addControl(object, property, { type: 'color', scale })
   }
 
@@ -129,17 +159,24 @@ export class BaseGUI {
   ): Controller<ValueOf<Target, Key>> {
     const [object, property] = [target as object, key as string]
     const original = this.memory.recall(object, property)
-    const isAction = !config.type && typeof Reflect.get(object, property) === 'function'
-    const controller = new Controller<ValueOf<Target, Key>>(
-      this,
-      object,
-      property,
-      isAction ? { ...config, type: 'button' } : config,
-    )
+    const value: unknown = Reflect.get(object, property)
+    const isAction = !config.type && typeof value === 'function'
+    const isColor = !config.type || config.type === 'color'
+    const scale = config.scale ?? (isColor && this.scaleFor(value))
+    const controller = new Controller<ValueOf<Target, Key>>(this, object, property, {
+      ...config,
+      ...(isAction && { type: 'button' }),
+      ...(!!scale && { scale }),
+    })
     this.children.push(controller)
     this.controllers.push(controller)
     this.memory.enter(controller, original)
     return controller
+  }
+
+  /** @internal */
+  scaleFor(color: unknown): number | undefined {
+    return hasRgb(color) ? this.defaultScale : undefined
   }
 
   /** Adds a folder. */

@@ -27,6 +27,11 @@ export interface GUIOptions {
   width?: number
   /** @default 'Controls' */
   title?: string
+  /**
+   * The top of a channel in every array or `{ r, g, b }` color that is given none: 255 for a dat.gui
+   * program. By default, each color's first value decides.
+   */
+  rgbScale?: number
   /** Makes new folders start closed. */
   closeFolders?: boolean
   /**
@@ -85,5 +90,7 @@ export interface View {
   elements: WeakMap<AnyNode, () => HTMLElement>
   addRow(folder: FolderState, property: string, source: RowSource): Row
   addFolder(parent: FolderState, title: string, options: FolderOptions): FolderState
+  /** In pixels. Setting it also undoes the user's resizing. */
+  width: number
   unmount(): void
 }

@@ -24,16 +24,21 @@ export function connectDevServer(store: Controls | undefined, hot: Hot): () => v
   const host = hostOf(store)
   let token: string | null
   let isOnline = true
+  let lastProblem: string | undefined
 
   function report(reason: string) {
-    store!.problem = reason
+    store!.problem = lastProblem = reason
     console.error(`[tintkit] ${reason}`)
   }
 
   function flush() {
     const values = Object.fromEntries(committed)
     const drop = Object.keys(values).filter((key) => values[key] === undefined)
-    if (isOnline) hot.send('tintkit:save', { token, values, drop })
+    const names = host.entries('properties')
+    const properties = names.size ? Object.fromEntries(names) : undefined
+    // The server answers only to refuse, and then the message is back.
+    if (store!.problem === lastProblem) store!.problem = undefined
+    if (isOnline) hot.send('tintkit:save', { token, values, drop, properties })
     else report('The dev server is gone, so this change is not saved')
     committed.clear()
   }

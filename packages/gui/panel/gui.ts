@@ -1,10 +1,19 @@
-import { BUILT_IN, createControls, hostOf, rootOf, type FolderOptions } from '../../controls'
-import { BaseGUI } from '../lil/gui'
+import { shallowRef } from 'vue'
+import {
+  BUILT_IN,
+  FRAME,
+  RESIZED,
+  createControls,
+  rootOf,
+  type FolderOptions,
+} from '../../controls'
+import { BaseGUI, DEFAULT_WIDTH } from '../lil/gui'
 import type { GUIOptions, View } from '../lil/types'
 import { dividerControl } from './divider'
+import { leaveOnEnter } from './enter'
 import { frameIn } from './frame'
 import { mountPanel } from './mount'
-import { Names, freeKey } from './names'
+import { freeKey, namesOf } from './names'
 import { lilNumber, lilSlider } from './number'
 import { Row } from './row'
 import { lilText } from './text'
@@ -20,12 +29,14 @@ export class GUI extends BaseGUI {
   protected override mount(options: GUIOptions, config: FolderOptions): View {
     const { container, autoPlace = true, width, tools, density, store = createControls() } = options
     const root = rootOf(store)
-    const names = new Names(hostOf(store))
+    const names = namesOf(store)
     names.host.configure(config)
     const elements: View['elements'] = new WeakMap()
     const own = [lilNumber, lilSlider, lilText]
     const types = BUILT_IN.map((type) => own.find(({ name }) => name === type.name) ?? type)
     const isDocked = autoPlace && !container
+    const resized = shallowRef<number>()
+    let givenWidth: number | undefined
     const panel = mountPanel(
       isDocked ? document.body : container,
       () => ({
@@ -39,10 +50,10 @@ export class GUI extends BaseGUI {
         'onUpdate:open': (isOpen: boolean) => (root.open = isOpen),
       }),
       options.injectStyles,
-      frameIn(elements),
+      (app) => app.provide(FRAME, frameIn(elements)).provide(RESIZED, resized),
     )
     const { style } = panel.element
-    if (width) style.setProperty('--tintkit-panel-width', `${width}px`)
+    panel.element.addEventListener('keydown', leaveOnEnter)
     if (options.touchStyles === false)
       for (const variable of Object.entries(NO_TOUCH_STYLES)) style.setProperty(...variable)
     const view: View = {
@@ -56,11 +67,21 @@ export class GUI extends BaseGUI {
         const key = freeKey(title, (each) => parent.child(each))
         return parent.addFolder(key, given)[0]
       },
-      unmount() {
-        names.stop()
-        panel.unmount()
+      get width() {
+        return resized.value ?? givenWidth ?? (panel.element.offsetWidth || DEFAULT_WIDTH)
       },
+      set width(pixels) {
+        if (!(pixels > 0)) {
+          console.error(`[tintkit] width must be a number of pixels, not ${pixels}`)
+          return
+        }
+        givenWidth = +pixels
+        resized.value = undefined
+        style.setProperty('--tintkit-panel-width', `${pixels}px`)
+      },
+      unmount: panel.unmount,
     }
+    if (width) view.width = width
     return view
   }
 }

@@ -1,5 +1,5 @@
-import { createApp, h } from 'vue'
-import { ControlsPanel, FRAME, type ControlsPanelProps, type Frame } from '../../controls'
+import { createApp, h, type App } from 'vue'
+import { ControlsPanel, type ControlsPanelProps } from '../../controls'
 import { CSS } from './css.generated'
 
 const styled = /* @__PURE__ */ new WeakSet<Node>()
@@ -26,7 +26,7 @@ export function mountPanel(
   parent: Node | undefined,
   props: () => ControlsPanelProps & Record<string, unknown>,
   injectStyles = true,
-  frame?: Frame,
+  prepare?: (app: App) => void,
 ): { element: HTMLElement; unmount(): void } {
   const page = parent?.ownerDocument ?? document
   if (injectStyles)
@@ -36,7 +36,7 @@ export function mountPanel(
   const app = createApp(() =>
     h(ControlsPanel, { class: 'tintkit-gui', styling: 'vanillacss', ...props() }),
   )
-  if (frame) app.provide(FRAME, frame)
+  prepare?.(app)
   app.config.idPrefix = `tintkit${mounted++}`
   const host = page.createElement('div')
   parent?.appendChild(host)

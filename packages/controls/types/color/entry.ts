@@ -1,9 +1,11 @@
 import { declaredValue, readTypedColor, type Tint, type WrittenTint } from '../../../color'
 import { readShape } from '../../../picker'
-import { isLocked } from '../../../primitives'
+import { createLoader, isLocked } from '../../../primitives'
 import type { ControlContext } from '../../plugin/context'
 import { reportFailedLoad } from './load-failed'
 import type { ColorSettings } from './shape'
+
+const tokenCode = /* @__PURE__ */ createLoader(() => import('./token'))
 
 /** A row that holds bare channels, such as `210 60% 50%`, reads its own form first. */
 function readTyped(text: string, { like }: ColorSettings): WrittenTint | string {
@@ -22,7 +24,7 @@ export function useEntry(
 
   async function enterToken(text: string) {
     const before = widget.text()
-    const { resolveColor } = await import('./token')
+    const { resolveColor } = await tokenCode.load()
     const place = element()
     // The row may have gone, been locked or changed while that code loaded.
     if (!place || isLocked(widget) || widget.text() !== before) return

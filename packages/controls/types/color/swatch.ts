@@ -1,14 +1,15 @@
 import { h, shallowRef, watch, type VNodeChild } from 'vue'
 import type { Tint } from '../../../color'
 import { colorName, fillOf, popoverCode } from '../../../picker'
-import { usePopoverTrigger } from '../../../primitives'
+import { createLoader, usePopoverTrigger } from '../../../primitives'
 import type { ControlContext } from '../../plugin/context'
 import { reportFailedLoad } from './load-failed'
-import type * as Picker from './picker'
 import type { ColorSettings } from './shape'
 
-/** Once it has come, for all rows. */
-let code: typeof Picker | undefined
+const pickerCode = /* @__PURE__ */ createLoader(async () => {
+  const [code] = await Promise.all([import('./picker'), popoverCode.load()])
+  return code
+})
 
 /** The button of a color's row. Its picker is made when it is first pointed at, focused or opened. */
 export function useSwatch(
@@ -18,24 +19,28 @@ export function useSwatch(
 ): () => VNodeChild[] {
   const open = shallowRef(false)
   const trigger = usePopoverTrigger(open)
-  const picker = shallowRef<typeof Picker.RowPicker>()
+  const isWanted = shallowRef(false)
 
-  async function load() {
-    code ??= (await Promise.all([import('./picker'), popoverCode.load()]))[0]
-    picker.value = code.RowPicker
+  function prefetch() {
+    isWanted.value = true
+    pickerCode.prefetch()
   }
-  // A failure here is told of only if it recurs when the popover is wanted.
-  const prefetch = () => load().catch(() => {})
+
+  function load() {
+    isWanted.value = true
+    pickerCode.load().catch(giveUp)
+  }
 
   function giveUp() {
     open.value = false
     reportFailedLoad(widget)
   }
-  watch(open, (isOpen) => isOpen && load().catch(giveUp))
+  watch(open, (isOpen) => isOpen && load())
   watch(widget.disabled, () => (open.value = false))
 
   return () => {
     const color = tint()
+    const code = isWanted.value && pickerCode.code()
     return [
       h('button', {
         ...trigger.attributes(),
@@ -48,7 +53,7 @@ export function useSwatch(
         onPointerenter: prefetch,
         onFocusin: prefetch,
       }),
-      picker.value && h(picker.value, { trigger, tint: color, onPick: set }),
+      code && h(code.RowPicker, { trigger, tint: color, onPick: set }),
     ]
   }
 }
