@@ -1,13 +1,14 @@
 import { ColorPickerArea, ColorPickerCanvas, ColorPickerRoot } from 'tintkit'
 import 'tintkit/style.css'
-import { createApp, h } from 'vue'
+import { createApp, createSSRApp, h } from 'vue'
 
 window.events = []
 const part = location.hash
   ? h(ColorPickerArea, { x: 'lab.a', y: 'lab.b' })
   : h(ColorPickerCanvas, { type: 'OKLCH' })
 
-createApp(() =>
+const create = document.querySelector('#app').firstChild ? createSSRApp : createApp
+create(() =>
   h(
     ColorPickerRoot,
     {

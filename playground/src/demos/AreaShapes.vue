@@ -9,11 +9,11 @@ const color = ref('#3E9BD6')
   <ColorPickerRoot v-model="color" format="hex" styling="vanillacss" class="shapes">
     <div>
       <ColorPickerArea x="lab.a" y="lab.b" />
-      <ColorPickerSlider channel="lab.l" contain />
+      <ColorPickerSlider channel="lab.l" />
     </div>
     <div>
       <ColorPickerArea x="hsv.h" y="hsv.s" shape="disc" />
-      <ColorPickerSlider channel="hsv.v" contain />
+      <ColorPickerSlider channel="hsv.v" />
     </div>
     <ColorPickerWheel :size="184" :ring-width="18">
       <ColorPickerArea shape="triangle" />

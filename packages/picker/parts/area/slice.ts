@@ -38,10 +38,9 @@ const coordAt = ({ min, max, scale }: Channel, fraction: number) =>
   (min + (max - min) * fraction) / scale
 
 /** The color at a fraction of each channel's range. */
-export function coordsAt({ channels: [x, y], fixed }: Slice, fractions: Pair): Coords {
+export function coordsAt({ channels, fixed }: Slice, fractions: Pair): Coords {
   const coords: Coords = [fixed, fixed, fixed]
-  coords[x.index] = coordAt(x, fractions[0])
-  coords[y.index] = coordAt(y, fractions[1])
+  for (let i = 0; i < 2; i++) coords[channels[i].index] = coordAt(channels[i], fractions[i])
   return coords
 }
 

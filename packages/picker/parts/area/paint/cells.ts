@@ -2,16 +2,17 @@
 // and the pixels between are blended. A cell whose middle shows that to be wrong is cut in four.
 import { convertInPlace, type Coords, type Space } from '../../../../color'
 import { encodingTable, pixelOf } from '../../canvas/paint/pixel'
-import type { Shape } from '../shapes'
+import type { Pair, Shape } from '../shapes'
 import { GAMUT_NOISE, coordsAt, type Slice } from '../slice'
 
 /** The first cells are the largest power of two that gives at least this many across. */
 const CELLS = 32
+const WHOLE_ROW: Pair = [0, 1]
 
 /** An exact color, as linear light. */
 interface Sample {
-  /** In the space of the image. */
-  shown: Coords
+  /** In the space of the image. Most samples are out of reach, and never need it. */
+  shown: Coords | undefined
   /** In the space of the gamut. */
   held: Coords
   /** A bit for each face of the gamut's cube that the color lies beyond. */
@@ -25,9 +26,9 @@ const facesBeyond = (light: number) => (light < -GAMUT_NOISE ? 1 : light > 1 + G
 const mix = (from: number, to: number, share: number) => from + (to - from) * share
 
 /** Whether blending the corners gives the middle, to about one level of a byte. */
-function isFlat([a, b, c, d]: Corners, { shown }: Sample): boolean {
+function isFlat([a, b, c, d]: Coords[], shown: Coords): boolean {
   for (let i = 0; i < 3; i++) {
-    const blended = (a.shown[i] + b.shown[i] + c.shown[i] + d.shown[i]) / 4
+    const blended = (a[i] + b[i] + c[i] + d[i]) / 4
     // A level is worth more light, the brighter it is.
     const level = Math.max(Math.sqrt(Math.abs(shown[i])) / 160, 1 / 3300)
     if (Math.abs(blended - shown[i]) > level) return false
@@ -35,12 +36,19 @@ function isFlat([a, b, c, d]: Corners, { shown }: Sample): boolean {
   return true
 }
 
-function isHeldAt([a, b, c, d]: Corners, across: number, down: number): boolean {
+/** Where a row of a cell enters the gamut and leaves it, as fractions of the cell's width. */
+function heldSpan([a, b, c, d]: Corners, down: number): Pair {
+  let enters = 0
+  let leaves = 1
   for (let i = 0; i < 3; i++) {
-    const light = mix(mix(a.held[i], c.held[i], down), mix(b.held[i], d.held[i], down), across)
-    if (facesBeyond(light)) return false
+    const start = mix(a.held[i], c.held[i], down)
+    const rise = mix(b.held[i], d.held[i], down) - start
+    const atZero = (-GAMUT_NOISE - start) / rise
+    const atOne = (1 + GAMUT_NOISE - start) / rise
+    enters = Math.max(enters, Math.min(atZero, atOne))
+    leaves = Math.min(leaves, Math.max(atZero, atOne))
   }
-  return true
+  return [enters, leaves]
 }
 
 /** Blends the corners over a cell. Its corners are the centers of pixels. */
@@ -51,27 +59,26 @@ function fillCell(
   top: number,
   size: number,
   corners: Corners,
+  [a, b, c, d]: Coords[],
 ) {
   const table = encodingTable()
-  const [{ shown: a }, { shown: b }, { shown: c }, { shown: d }] = corners
   const isOnEdge = corners.some(({ beyond }) => beyond)
   const columns = Math.min(size, width - left)
   const rows = Math.min(size, pixels.length / width - top)
   for (let row = 0; row < rows; row++) {
     const down = row / size
-    let red = mix(a[0], c[0], down)
-    let green = mix(a[1], c[1], down)
-    let blue = mix(a[2], c[2], down)
+    const red = mix(a[0], c[0], down)
+    const green = mix(a[1], c[1], down)
+    const blue = mix(a[2], c[2], down)
     const redStep = (mix(b[0], d[0], down) - red) / size
     const greenStep = (mix(b[1], d[1], down) - green) / size
     const blueStep = (mix(b[2], d[2], down) - blue) / size
     const start = (top + row) * width + left
-    for (let column = 0; column < columns; column++) {
-      if (!isOnEdge || isHeldAt(corners, column / size, down))
-        pixels[start + column] = pixelOf(table, red, green, blue)
-      red += redStep
-      green += greenStep
-      blue += blueStep
+    const span = isOnEdge ? heldSpan(corners, down) : WHOLE_ROW
+    const first = Math.min(Math.ceil(span[0] * size), columns) | 0
+    const end = Math.min(Math.max(span[1] * size + 1, 0), columns) | 0
+    for (let column = first; column < end; column++) {
+      pixels[start + column] = pixelOf(table, red + column * redStep, green + column * greenStep, blue + column * blueStep)
     }
   }
 }
@@ -92,22 +99,26 @@ export function paintSlice(
     const held = convertInPlace(coordsAt(slice, fractions), space, linear)
     return {
       held,
-      shown: linear === output.base ? held : convertInPlace([...held], linear, output.base),
+      shown: undefined,
       beyond: gamut
         ? facesBeyond(held[0]) | (facesBeyond(held[1]) << 2) | (facesBeyond(held[2]) << 4)
         : 0,
     }
   }
 
+  const shownOf = (each: Sample) =>
+    (each.shown ??= convertInPlace([...each.held], linear, output.base))
+
   function paintCell(x: number, y: number, size: number, corners: Corners): void {
     const [a, b, c, d] = corners
     if (x >= width || y >= height || a.beyond & b.beyond & c.beyond & d.beyond) return
-    if (size === 1) return fillCell(pixels, width, x, y, size, corners)
+    const colors = corners.map(shownOf)
+    if (size === 1) return fillCell(pixels, width, x, y, size, corners, colors)
     const half = size / 2
     const middle = sample(x + half, y + half)
     // Past the image, the shape gives the colors of its edge, and a blend toward those is wrong.
     const isWhole = x + size <= width && y + size <= height
-    if (isWhole && isFlat(corners, middle)) return fillCell(pixels, width, x, y, size, corners)
+    if (isWhole && isFlat(colors, shownOf(middle))) return fillCell(pixels, width, x, y, size, corners, colors)
 
     const top = sample(x + half, y)
     const left = sample(x, y + half)
