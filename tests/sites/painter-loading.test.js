@@ -24,20 +24,23 @@ test.each([
   ['an OKLCH canvas', '', HSV_CANVAS, ''],
   ["a server's OKLCH canvas", '', HSV_CANVAS, fromServer],
   ['a Lab area', '#area', '[data-part=area]', ''],
-])('when the painter of %s fails to load, error fires and it still edits', async (_, hash, part, html) => {
-  const page = await browser.newPage()
-  onTestFinished(() => page.close())
-  const uncaught = []
-  page.on('pageerror', (error) => uncaught.push(error))
-  await page.route(/(perceptual|painted)-.*\.js/, (route) => route.abort())
-  await page.route(`${site.url}/`, async (route) => {
-    const empty = await (await route.fetch()).text()
-    const body = empty.replace('id="app">', `id="app">${html}`)
-    await route.fulfill({ contentType: 'text/html', body })
-  })
-  await page.goto(site.url + hash)
-  await expect.poll(() => page.evaluate('events')).toEqual(['TypeError'])
-  await page.click(part, { position: { x: 150, y: 80 } })
-  await expect.poll(() => page.evaluate('events')).toEqual(['TypeError', 'commit'])
-  expect(uncaught).toEqual([])
-})
+])(
+  'when the painter of %s fails to load, error fires and it still edits',
+  async (_, hash, part, html) => {
+    const page = await browser.newPage()
+    onTestFinished(() => page.close())
+    const uncaught = []
+    page.on('pageerror', (error) => uncaught.push(error))
+    await page.route(/(perceptual|painted)-.*\.js/, (route) => route.abort())
+    await page.route(`${site.url}/`, async (route) => {
+      const empty = await (await route.fetch()).text()
+      const body = empty.replace('id="app">', `id="app">${html}`)
+      await route.fulfill({ contentType: 'text/html', body })
+    })
+    await page.goto(site.url + hash)
+    await expect.poll(() => page.evaluate('events')).toEqual(['TypeError'])
+    await page.click(part, { position: { x: 150, y: 80 } })
+    await expect.poll(() => page.evaluate('events')).toEqual(['TypeError', 'commit'])
+    expect(uncaught).toEqual([])
+  },
+)

@@ -78,7 +78,12 @@ function fillCell(
     const first = Math.min(Math.ceil(span[0] * size), columns) | 0
     const end = Math.min(Math.max(span[1] * size + 1, 0), columns) | 0
     for (let column = first; column < end; column++) {
-      pixels[start + column] = pixelOf(table, red + column * redStep, green + column * greenStep, blue + column * blueStep)
+      pixels[start + column] = pixelOf(
+        table,
+        red + column * redStep,
+        green + column * greenStep,
+        blue + column * blueStep,
+      )
     }
   }
 }
@@ -118,7 +123,8 @@ export function paintSlice(
     const middle = sample(x + half, y + half)
     // Past the image, the shape gives the colors of its edge, and a blend toward those is wrong.
     const isWhole = x + size <= width && y + size <= height
-    if (isWhole && isFlat(colors, shownOf(middle))) return fillCell(pixels, width, x, y, size, corners, colors)
+    if (isWhole && isFlat(colors, shownOf(middle)))
+      return fillCell(pixels, width, x, y, size, corners, colors)
 
     const top = sample(x + half, y)
     const left = sample(x, y + half)
