@@ -175,7 +175,11 @@ const SECTIONS = {
 
   async area() {
     const times = await interleave(
-      { Tintkit: 'LabArea', 'culori loop': 'culori-area' },
+      {
+        Tintkit: 'LabArea',
+        'culori loop': 'culori-area',
+        'Tintkit, with its slider and text input': 'LabPicker',
+      },
       async (page) =>
         measureDrag(browser, await urlOf(page), {
           target: '.slider',
@@ -183,10 +187,11 @@ const SECTIONS = {
           deviceScaleFactor: 2,
         }),
     )
+    const speedOf = (name) => ratio(median(times['culori loop']), median(times[name]))
     report(
       'One lightness move under a Lab area, ms',
       times,
-      `${ratio(median(times['culori loop']), median(times.Tintkit))} as fast.`,
+      `${speedOf('Tintkit')} as fast, and ${speedOf('Tintkit, with its slider and text input')} with the other parts.`,
     )
   },
 

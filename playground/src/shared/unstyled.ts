@@ -13,6 +13,7 @@ export const SQUARE_UI: GradientUi = {
     select: 'h-7 border-2 border-current bg-white dark:bg-black',
   },
   canvas: { root: 'min-h-32 in-data-[part=content]:min-h-0', thumb: 'size-3!' },
+  area: { root: 'min-h-32 in-data-[part=content]:min-h-0', thumb: 'size-3!' },
   slider: { root: 'h-6', gap: 'bg-white/70 dark:bg-black/70' },
   input: {
     group: 'flex min-w-0 grow gap-1',

@@ -35,7 +35,7 @@ export function useSurface(
         style: `position:absolute;inset:0;${outline};${background.value ?? ''}`,
         'data-part': 'surface',
       },
-      code ? [h(code.PaintedSlice, { slice: slice.value, shape: shape.value })] : [],
+      code ? [h(code.PaintedSlice, { slice, shape })] : [],
     )
   }
 }

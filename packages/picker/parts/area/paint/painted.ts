@@ -1,4 +1,4 @@
-import { computed, h } from 'vue'
+import { computed, h, type Ref } from 'vue'
 import { definePart } from '../../../../primitives'
 import { overlayStyle } from '../../canvas/overlay'
 import { usePaintedCanvas, type Painting } from '../../canvas/paint/surface'
@@ -6,14 +6,20 @@ import type { Shape } from '../shapes'
 import type { Slice } from '../slice'
 import { paintSlice } from './cells'
 
+/** Refs, so that a new slice is painted with no render. */
+export interface PaintedProps {
+  slice: Readonly<Ref<Slice>>
+  shape: Readonly<Ref<Shape>>
+}
+
 /** The pixels of an area that CSS cannot show. */
-export const PaintedSlice = /* @__PURE__ */ definePart<{ slice: Slice; shape: Shape }>({
+export const PaintedSlice = /* @__PURE__ */ definePart<PaintedProps>({
   name: 'PaintedSlice',
   props: { slice: null, shape: null },
   setup(props) {
     const canvas = usePaintedCanvas(
       computed((): Painting => {
-        const { slice, shape } = props
+        const [slice, shape] = [props.slice.value, props.shape.value]
         return { paint: (image, output) => paintSlice(image, output, slice, shape) }
       }),
     )
