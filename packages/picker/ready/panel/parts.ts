@@ -19,10 +19,8 @@ const findChannel: FindChannel = (picker, id) => {
   )
 }
 
-export const ColorPickerSlider: ReturnType<typeof defineAnySlider> =
-  /* @__PURE__ */ defineAnySlider(findChannel)
-export const ColorPickerInputChannel: ReturnType<typeof defineAnyField> =
-  /* @__PURE__ */ defineAnyField(findChannel)
+export const ColorPickerSlider = /* @__PURE__ */ defineAnySlider(findChannel)
+export const ColorPickerInputChannel = /* @__PURE__ */ defineAnyField(findChannel)
 export const ColorPickerCanvas = /* @__PURE__ */ defineCanvas(() =>
   import('../../parts/canvas/oklch').then((module) => module.OklchCanvas),
 )
