@@ -1,4 +1,5 @@
 import { getCurrentInstance, inject, type InjectionKey } from 'vue'
+import { useThemeWhenTeleported } from '../../primitives'
 import type { Gesture, Label, OuterEdit, RootShell } from '../../primitives'
 import type { GradientEditor } from '../model/use-gradient'
 import type { GradientLabels } from './types'
@@ -17,5 +18,6 @@ export function useGradientRoot(): GradientContext {
   const context = inject(GRADIENT, null)
   if (!context)
     throw new Error(`${getCurrentInstance()?.type.name} must be used inside GradientPickerRoot`)
+  useThemeWhenTeleported(context.theme, context.element)
   return context
 }

@@ -13,6 +13,8 @@ export interface CodecProps {
   alpha?: boolean
 }
 
+let builtIn: Reading | undefined
+
 /** The color of a value that was just read, if it is one. */
 export const colorIn = (content: Content<Reading>): Reading | undefined =>
   content.kind === 'value' ? content.read : undefined
@@ -24,7 +26,7 @@ export function useCodec(props: CodecProps, givenFormat: () => Format | ColorFor
     return typeof given === 'string' ? formatNamed(given) : given
   })
   /** The last color that the parent wrote or echoed, for the way it was written. */
-  const lastRead = shallowRef(readColor(DEFAULT_COLOR) as Reading)
+  const lastRead = shallowRef((builtIn ??= readColor(DEFAULT_COLOR) as Reading))
   const hasAlpha = computed(
     () => props.alpha !== false && format.value.hasAlpha(lastRead.value, props.alpha),
   )

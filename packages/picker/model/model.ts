@@ -135,7 +135,7 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
     else lastRead.value = color
   }
 
-  hearDefault()
+  if (props.defaultValue !== undefined) hearDefault()
   lastRead.value = owner.lastRead ?? lastRead.value
   hearModel()
   watch(

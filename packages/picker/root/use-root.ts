@@ -1,4 +1,4 @@
-import { provide, shallowRef, useModel, type VNode, type VNodeChild } from 'vue'
+import { provide, shallowRef, type VNode, type VNodeChild } from 'vue'
 import {
   CONTROL_EMITS,
   FORM_PROPS,
@@ -6,6 +6,7 @@ import {
   flag,
   themeLabels,
   themeSlots,
+  usePropModel,
   useRootShell,
 } from '../../primitives'
 import type { Attributes, ModelSurroundings, PartContext } from '../../primitives'
@@ -49,7 +50,7 @@ export function useRoot(
   { emit, expose }: Pick<PartContext<ColorPickerRootEmits, object>, 'emit' | 'expose'>,
   nameOf: Picker['nameOf'],
 ) {
-  const format = useModel(props, 'format')
+  const format = usePropModel(props, 'format', emit)
   const root = useRootShell(props, emit, (surroundings: ModelSurroundings<ColorValue | null>) => {
     const color = useColorModel(props, {
       ...surroundings,
@@ -64,7 +65,7 @@ export function useRoot(
       shared: {},
       props,
       chosenFormat: format,
-      mode: useModel(props, 'mode'),
+      mode: usePropModel(props, 'mode', emit),
       displayFormat: shallowRef(),
       label: themeLabels(root.shell.theme),
       nameOf,
@@ -85,7 +86,7 @@ export function useRoot(
     focus: picker.control.focus,
   })
 
-  const render = (attributes: Attributes, content: VNodeChild): VNode =>
+  const render = (attributes: Attributes, content: VNodeChild, isAtRest?: boolean): VNode =>
     root.render(
       {
         class: classes('root', 'scope'),
@@ -94,6 +95,7 @@ export function useRoot(
         ...attributes,
       },
       content,
+      isAtRest,
     )
 
   return { picker, render }

@@ -104,5 +104,5 @@ export function useDraft(gesture: Gesture, { text, apply }: DraftOptions) {
     onKeydown,
   })
 
-  return { attributes, applyDraft, finish, onKeydown }
+  return { attributes, applyDraft, finish, onInput, onKeydown }
 }

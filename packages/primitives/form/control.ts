@@ -12,6 +12,7 @@ import { focusFirst } from '../focus/first'
 import { isLocked, type Gesture } from '../gesture/gesture'
 import { listen } from '../page/listen'
 import type { Emit } from '../part/define'
+import { onFirstUse } from '../part/first-use'
 import { VISUALLY_HIDDEN } from '../part/unseen'
 import { ignoreLabel, isOnLabelOf } from './label'
 import { onFormReset } from './reset'
@@ -119,14 +120,16 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
     props.required && !hasOwnValidation && (problem() || !text()) ? 'text' : 'hidden'
 
   // The app may read the form at once, before Vue has rendered.
-  watchSyncEffect(() => {
-    const carrier = input.value
-    if (!carrier) return
-    carrier.type = inputType()
-    // A reset goes back to the default.
-    carrier.value = carrier.defaultValue = text()
-    carrier.setCustomValidity(problem())
-  })
+  const keepInputCurrent = onFirstUse(() =>
+    watchSyncEffect(() => {
+      const carrier = input.value
+      if (!carrier) return
+      carrier.type = inputType()
+      // A reset goes back to the default.
+      carrier.value = carrier.defaultValue = text()
+      carrier.setCustomValidity(problem())
+    }),
+  )
 
   /** The browser focuses an invalid input. This one has no name to speak, and cannot be seen. */
   function passFocusOn() {
@@ -137,7 +140,9 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
   if (props.autofocus) onMounted(focus)
 
   // A part of one's own may never end its edit, and no release reaches a deactivated one.
-  watch(() => isLocked(options), commit, { flush: 'sync' })
+  const commitWhenLocked = onFirstUse(() =>
+    watch(() => isLocked(options), commit, { flush: 'sync' }),
+  )
   onDeactivated(commit)
   onScopeDispose(commit)
 
@@ -154,6 +159,7 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
     ],
     /** Tells the app and the form what the user did. */
     onEdit(type: 'input' | 'change', value: Value) {
+      commitWhenLocked()
       emit(type, value)
       input.value?.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }))
     },
@@ -178,6 +184,7 @@ export function useFormControl<Value>(props: FormProps, options: ControlOptions<
       props.name || props.required
         ? h('input', {
             ref: input,
+            onVnodeMounted: keepInputCurrent,
             type: inputType(),
             name: props.name,
             form: props.form,

@@ -1,6 +1,7 @@
-import { watch } from 'vue'
+import { onMounted, onUpdated, watch } from 'vue'
 import type { Loader } from '../load/loader'
 import { listen, stopAll } from '../page/listen'
+import { onFirstUse } from '../part/first-use'
 import type { PopoverTrigger } from './trigger'
 
 /**
@@ -23,36 +24,39 @@ export function useLateContent(
     cancel()
   }
 
-  watch(
-    () => isWaiting() && anchor(),
-    (element, _, onCleanup) => {
-      if (!element) return
-      const page = element.ownerDocument
-      let isWanted = true
-      const stops = [
-        () => (isWanted = false),
-        listen(page, 'keydown', onKeydown, true),
-        listen(page, 'input', cancel, true),
-        listen(
-          page,
-          'pointerdown',
-          (press) => press.composedPath().includes(opener()!) || cancel(),
-          true,
-        ),
-        listen(
-          element,
-          'focusout',
-          ({ relatedTarget }: FocusEvent) => element.contains(relatedTarget as Node) || cancel(),
-        ),
-      ]
-      onCleanup(() => stopAll(stops))
-      loader.load().catch((error: Error) => {
-        if (!isWanted) return
-        cancel()
-        onFailure(error)
-      })
-    },
-    { flush: 'post' },
+  const follow = onFirstUse(() =>
+    watch(
+      () => isWaiting() && anchor(),
+      (element, _, onCleanup) => {
+        if (!element) return
+        const page = element.ownerDocument
+        let isWanted = true
+        const stops = [
+          () => (isWanted = false),
+          listen(page, 'keydown', onKeydown, true),
+          listen(page, 'input', cancel, true),
+          listen(
+            page,
+            'pointerdown',
+            (press) => press.composedPath().includes(opener()!) || cancel(),
+            true,
+          ),
+          listen(
+            element,
+            'focusout',
+            ({ relatedTarget }: FocusEvent) => element.contains(relatedTarget as Node) || cancel(),
+          ),
+        ]
+        onCleanup(() => stopAll(stops))
+        loader.load().catch((error: Error) => {
+          if (!isWanted) return
+          cancel()
+          onFailure(error)
+        })
+      },
+      { immediate: true },
+    ),
   )
+  for (const hook of [onMounted, onUpdated]) hook(() => isWaiting() && follow())
   return isWaiting
 }

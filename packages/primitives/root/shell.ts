@@ -39,13 +39,13 @@ interface ShellModel extends Pick<Gesture, 'commit'> {
 export function useRootShell<Value, Model extends ShellModel>(
   props: RootProps & FormProps & ThemeOptions,
   emit: Emit<ControlEmits<Value>>,
-  useModel: (surroundings: ModelSurroundings<Value>) => Model,
+  createModel: (surroundings: ModelSurroundings<Value>) => Model,
 ) {
   const element = shallowRef<HTMLElement>()
   const theme = provideTheme(props)
   const [announce, renderAnnouncer] = useAnnouncer()
   const state = useRootState(props, element, (root) => control.joinPage(root))
-  const model = useModel({
+  const model = createModel({
     element,
     theme,
     onEdit: (type, value) => control.onEdit(type, value),
@@ -63,7 +63,8 @@ export function useRootShell<Value, Model extends ShellModel>(
   const shell: RootShell = { ...state, element, control, theme, announce }
   if (process.env.NODE_ENV !== 'production') warnOfMissingCss(theme, element)
 
-  const render = (attributes: Attributes, content: VNodeChild): VNode =>
+  /** A root that `isAtRest` has nothing to announce yet. */
+  const render = (attributes: Attributes, content: VNodeChild, isAtRest?: boolean): VNode =>
     h(
       'div',
       {
@@ -74,7 +75,7 @@ export function useRootShell<Value, Model extends ShellModel>(
         ...control.listeners,
         ...attributes,
       },
-      [content, control.renderInput(), renderAnnouncer()],
+      [content, control.renderInput(), renderAnnouncer(isAtRest)],
     )
 
   return { shell, model, render }

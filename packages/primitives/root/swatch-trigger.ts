@@ -1,4 +1,4 @@
-import { h, watch, type CSSProperties, type VNode, type VNodeChild } from 'vue'
+import { h, onUpdated, type CSSProperties, type VNode, type VNodeChild } from 'vue'
 import { useFallbackName } from '../form/target'
 import { flag } from '../part/attributes'
 import { renderButton } from '../part/button'
@@ -17,7 +17,11 @@ export function useSwatchTrigger(
   paint: () => CSSProperties | null,
   name?: () => Attributes,
 ) {
-  watch(disabled, (isDisabled) => isDisabled && (trigger.open.value = false))
+  let wasDisabled = disabled()
+  onUpdated(() => {
+    if (disabled() && !wasDisabled) trigger.open.value = false
+    wasDisabled = disabled()
+  })
 
   return (more: Attributes, custom?: VNodeChild): VNode => {
     const attributes = { ...trigger.attributes(), 'data-part': 'trigger', disabled: disabled() }

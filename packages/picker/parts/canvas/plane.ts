@@ -3,6 +3,7 @@ import { toCss } from '../../../color'
 import { tidy, useSlider } from '../../../primitives'
 import type { Classes, Gesture, SliderOptions } from '../../../primitives'
 import { channelAxis, readChannel, type Channel, type Course } from '../../channel/channel'
+import { previewOf } from '../../model/emitted'
 import type { Picker } from '../../root/context'
 import { thumbColor, useThumb, type ThumbContent } from '../slider/thumb'
 import type { PlaneValue } from './types'
@@ -30,7 +31,7 @@ export function usePlane(
       values.map(({ value }, i) =>
         channelAxis(picker, channels()[i], value, name, i ? { vertical: true } : course()),
       ),
-    liveStyle: () => thumbColor(toCss({ ...picker.state.tint.value, alpha: 1 })),
+    liveStyle: () => thumbColor(toCss({ ...previewOf(picker, picker.state.tint.value), alpha: 1 })),
   })
   picker.shared.isPicking = slider.dragging
 

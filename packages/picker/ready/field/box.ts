@@ -1,4 +1,4 @@
-import { h, mergeProps, shallowRef, useModel, type Ref, type VNodeChild } from 'vue'
+import { h, mergeProps, shallowRef, type Ref, type VNodeChild } from 'vue'
 import {
   flag,
   isLocked,
@@ -8,6 +8,7 @@ import {
   useFieldChild,
   useLateContent,
   usePopoverTrigger,
+  usePropModel,
 } from '../../../primitives'
 import type { Attributes, FormProps, PartContext } from '../../../primitives'
 import type { ModelEmits } from '../../model/model'
@@ -21,15 +22,15 @@ import { useFieldName } from './name'
 import { useFieldText } from './text'
 import type { FieldOptions, FieldSlots } from './types'
 
-/** Returns what renders a field's input, its buttons and its popover. `attrs` go to the input. */
+/** `render` gives a field's input, its buttons and its popover. Its `attrs` go to the input. */
 export function useFieldBox(
   picker: Picker,
   options: FieldOptions & FormProps,
   { emit, slots }: Pick<PartContext<PopoverEmits & ModelEmits, FieldSlots>, 'emit' | 'slots'>,
   history: History,
-): (attrs: Attributes) => VNodeChild {
+) {
   const classes = themeSlots(picker.theme, 'field', {})
-  const open = useModel(options, 'open') as Ref<boolean>
+  const open = usePropModel(options, 'open', emit) as Ref<boolean>
   const box = shallowRef<HTMLElement>()
   // Looked up, since the `input` slot may hold it inside a component.
   const input = () => box.value?.querySelector('input')
@@ -50,7 +51,10 @@ export function useFieldBox(
   const isWaiting = useLateContent(trigger, popoverCode, picker.reportFailedLoad)
   const preview = (value: unknown) => emit('preview', value)
 
+  const wasApproached = shallowRef(false)
+
   function onApproach() {
+    wasApproached.value = true
     popoverCode.prefetch()
     // The label may have changed without this field being rendered.
     label.read()
@@ -98,7 +102,7 @@ export function useFieldBox(
     return renderButton({}, { ...attributes, tabindex: -1, onClick: clear }, renderIcon(CLOSE_ICON))
   }
 
-  return (attrs) => {
+  function render(attrs: Attributes): VNodeChild {
     const fieldName = (!attrs['aria-labelledby'] && attrs['aria-label']) || label.name.value
     const name = (purpose: string) => (fieldName ? `${purpose}: ${fieldName}` : purpose)
     const content = open.value && popoverCode.code()?.PopoverContent
@@ -113,7 +117,6 @@ export function useFieldBox(
           'data-disabled': flag(picker.disabled()),
           onPointerenter: onApproach,
           onFocusin: onApproach,
-          onInput: text.followForm,
           onClick: () => (wasOpenedByKey = false),
         },
         [
@@ -132,4 +135,6 @@ export function useFieldBox(
       content && h(content, { trigger, options, classes: popoverClasses, preview }, slots),
     ]
   }
+
+  return { render, isAtRest: () => !wasApproached.value && !open.value }
 }

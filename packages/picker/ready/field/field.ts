@@ -67,13 +67,13 @@ export const ColorPickerField = /* @__PURE__ */ definePart<
       (tint) => popoverCode.code()?.colorName(label, tint) ?? toCss(tint),
     )
     const { label }: Picker = picker
-    const renderBox = useFieldBox(picker, props, context, history)
+    const box = useFieldBox(picker, props, context, history)
 
     return () => {
       const [outer, target] = splitAttributes(context.attrs)
       // A dialog that opens looks for the attribute.
-      const box = renderBox({ autofocus: props.autofocus, ...target })
-      return cloneVNode(render({ 'data-size': props.size }, box), outer)
+      const content = box.render({ autofocus: props.autofocus, ...target })
+      return cloneVNode(render({ 'data-size': props.size }, content, box.isAtRest()), outer)
     }
   },
 }) as unknown as RootComponent<FieldOptions, PopoverEmits, FieldSlots & SectionSlots, AsWritten>

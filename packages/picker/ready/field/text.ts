@@ -1,5 +1,13 @@
-import { computed, onScopeDispose, shallowRef, watchSyncEffect } from 'vue'
-import { isComposing, isLocked, listen, onFormReset, stopAll, useDraft } from '../../../primitives'
+import { computed, onMounted, onScopeDispose, onUpdated, shallowRef, watchSyncEffect } from 'vue'
+import {
+  isComposing,
+  isLocked,
+  listen,
+  onFirstUse,
+  onFormReset,
+  stopAll,
+  useDraft,
+} from '../../../primitives'
 import type { Attributes, FormProps } from '../../../primitives'
 import type { Snapshot } from '../../model/state/color-state'
 import { emptyText, enterOver } from '../../parts/input/color-text'
@@ -58,16 +66,20 @@ export function useFieldText(
   const draft = useDraft(picker, { text: shown, apply })
 
   // The app may check or read the form at once, before Vue has rendered.
-  watchSyncEffect(() => {
-    const element = input()
-    if (!element) return
-    const { value } = draft.attributes()
-    // Writing what was just typed would move the caret.
-    if (element.value !== value) element.value = value
-    element.defaultValue = value
-    element.required = isRequired()
-    element.setCustomValidity(message())
-  })
+  const keepInputCurrent = onFirstUse(() =>
+    watchSyncEffect(() => {
+      const element = input()
+      if (!element) return
+      const { value } = draft.attributes()
+      // Writing what was just typed would move the caret.
+      if (element.value !== value) element.value = value
+      element.defaultValue = value
+      element.required = isRequired()
+      element.setCustomValidity(message())
+    }),
+  )
+  for (const hook of [onMounted, onUpdated])
+    hook(() => (options.name || options.required) && keepInputCurrent())
 
   /** A script may submit while text is half typed, and the browser has validated by now. */
   function onSubmit(event: SubmitEvent) {
@@ -83,8 +95,10 @@ export function useFieldText(
   let stops: (() => void)[] = []
   onScopeDispose(() => stopAll(stops))
 
-  /** From the first key on, as most fields on a page are never typed in. */
-  function followForm() {
+  /** The form is listened to from the first key on, as most fields on a page are never typed in. */
+  function onInput(event: Pick<Event, 'target'>, typed?: string) {
+    draft.onInput(event, typed)
+    keepInputCurrent()
     const element = input()!
     stopAll(stops)
     stops = [
@@ -115,13 +129,13 @@ export function useFieldText(
 
   return {
     message,
-    followForm,
     attributes: (): Attributes => ({
       ...draft.attributes(),
       form: options.form,
       required: isRequired(),
       placeholder: options.placeholder,
       'aria-required': options.required || undefined,
+      onInput,
       onKeydown,
     }),
   }
