@@ -16,7 +16,7 @@ const SHEETS = {
   wheel: ['picker/parts/wheel/wheel'],
   preview: ['picker/parts/preview/preview'],
   warning: ['picker/parts/warning/warning'],
-  ready: ['picker/ready/ready', 'picker/ready/loupe'],
+  ready: ['picker/ready/ready', 'picker/ready/sheet', 'picker/ready/loupe'],
   field: ['picker/ready/field/field'],
   contrast: ['picker/parts/contrast/contrast'],
   scale: ['picker/parts/scale/scale'],

@@ -137,7 +137,7 @@ describe.each(['P-Popover', 'P-Field'])('%s', (tag) => {
     await page.viewport(width, height)
     onTestFinished(() => page.viewport(900, 800))
     const { part } = mountTemplate(
-      `<div style="position:fixed;top:290px;left:20px">${picker()}</div>`,
+      `<div style="position:fixed;top:290px;left:20px">${picker(':sheet="false"')}</div>`,
       { value, data: { open: true } },
     )
     await expect.poll(() => part('popover')?.dataset.side).toBeTruthy()

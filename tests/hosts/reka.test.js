@@ -16,7 +16,7 @@ const reka = {
   setScheme: (scheme) => document.documentElement.classList.toggle('dark', scheme === 'dark'),
   dialog: (content) => `<DialogRoot v-model:open="state.dialog"><DialogPortal>
     <DialogOverlay style="position: fixed; inset: 0; z-index: 50; background: #0008" />
-    <DialogContent style="position: fixed; top: 50%; left: 50%; translate: -50% -50%; width: 480px; ${LAYER}">
+    <DialogContent style="position: fixed; top: 50%; left: 50%; translate: -50% -50%; width: min(480px, 80vw); ${LAYER}">
       <DialogTitle>Label</DialogTitle><DialogDescription>Its color.</DialogDescription>${content}
     </DialogContent>
   </DialogPortal></DialogRoot>`,

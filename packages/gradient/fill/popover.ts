@@ -27,6 +27,11 @@ interface PopoverProps {
   placement?: Placement
   /** Makes edits in the popover wait for its OK button. Cancel, Escape and a press outside drop them. */
   confirm?: boolean
+  /**
+   * Whether it opens as a sheet at the bottom of the screen. By default it does on a small screen,
+   * where it does not fit beside its trigger.
+   */
+  sheet?: boolean
 }
 
 interface PopoverEmits {
@@ -73,7 +78,13 @@ export const FillPickerPopover = /* @__PURE__ */ definePart<
   PopoverSlots
 >({
   name: 'FillPickerPopover',
-  props: { ...FILL_PROPS, open: Boolean, placement: String, confirm: Boolean },
+  props: {
+    ...FILL_PROPS,
+    open: Boolean,
+    placement: String,
+    confirm: Boolean,
+    sheet: { type: Boolean, default: undefined },
+  },
   emits: [...FILL_EMITS, 'update:open', 'preview'],
   inheritAttrs: false,
   setup(props, context) {

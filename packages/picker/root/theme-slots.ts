@@ -64,8 +64,9 @@ export interface ThemeSlots {
   harmony: Record<'root', ClassValue>
   /** The color scale. Each `item` holds a `color` and lines of text; `mark` flags one out of gamut. */
   scale: Record<'root' | 'item' | 'color' | 'mark' | 'name' | 'info' | 'delta', ClassValue>
-  /** The popover. `swatch` shows the color inside the default trigger; `actions` holds the two buttons of `confirm`. */
-  popover: Record<'trigger' | 'swatch' | 'content' | 'actions' | 'cancel' | 'confirm', ClassValue>
+  /** The popover. `swatch` shows the color inside the default trigger; `actions` holds the two buttons of `confirm`. A bottom sheet adds `sheet` to `content`, and has a `header` with the `handle` and `close`. */
+  popover: Record<'trigger' | 'swatch' | 'content' | 'actions' | 'cancel' | 'confirm', ClassValue> &
+    Partial<Record<'sheet' | 'backdrop' | 'header' | 'handle' | 'close', ClassValue>>
   /** The field. `box` holds the `input`, the `clear` button and the popover's trigger. */
   field: Record<'box' | 'input' | 'clear', ClassValue>
   /** The layout of the ready-made picker. */

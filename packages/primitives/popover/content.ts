@@ -1,13 +1,11 @@
-import { shallowRef, watch, type VNode } from 'vue'
-import { focusFirst, hasFocus } from '../focus/first'
+import { shallowRef, watch, type Ref, type VNode } from 'vue'
+import { hasFocus, tabStopsIn } from '../focus/first'
 import { ignoreLabel } from '../form/label'
 import { rendersAny, teleportedBy } from '../fragile/vnode-tree'
 import type { Attributes } from '../slider/slider'
-import { closeOnLeave } from './dismiss'
+import type { Layer, Stop } from './dismiss'
 import { keepKeys } from './keys'
-import { keepPlaced, place, type Placement } from './place'
 import { keepPresses } from './presses'
-import { keepOnTop } from './top-layer'
 import type { PopoverTrigger } from './trigger'
 
 const IN_PLACE = { preventScroll: true }
@@ -22,48 +20,58 @@ const STYLE = {
   zIndex: 40,
 }
 
-/** The half of a popover that is there while it is open. Returns what gives its attributes. */
-export function usePopoverContent(
-  trigger: PopoverTrigger,
-  placement: () => Placement,
-): () => Attributes {
+/** Puts rendered content on the screen, and watches for the user leaving it. */
+export type Show = (layer: Layer) => Stop[]
+
+/** Focuses the first part that takes it, past a sheet's close button, or else the content itself. */
+function focusInside(content: HTMLElement) {
+  for (const part of [...tabStopsIn(content), content]) {
+    if (part.matches('[data-sheet] > [data-part=header] *')) continue
+    part.focus(IN_PLACE)
+    if (hasFocus(part)) return
+  }
+}
+
+/** The half of a popover that is there while it is open. A new `show` shows it anew. */
+export function usePopoverContent(trigger: PopoverTrigger, show: Readonly<Ref<Show>>) {
   const element = shallowRef<HTMLElement>()
   let rendered: VNode
   const renders = (path: EventTarget[]) => rendersAny(rendered, path)
   const teleported = () => teleportedBy(rendered)
 
   function returnFocus(content: HTMLElement) {
-    if (hasFocus(content)) trigger.opener()?.focus(IN_PLACE)
+    const { activeElement, body } = content.ownerDocument
+    // The key that puts a phone's keyboard away leaves the focus nowhere.
+    const isLost = content.ariaModal && activeElement === body
+    if (isLost || hasFocus(content)) trigger.opener()?.focus(IN_PLACE)
+  }
+
+  function close() {
+    // Blur comes first, so a half-typed field still applies its text.
+    if (element.value) returnFocus(element.value)
+    trigger.open.value = false
   }
 
   watch(
-    [element, trigger.anchor, placement],
+    [element, trigger.anchor, show],
     ([content, anchor], [before], onCleanup) => {
       if (!content || !anchor) return
       let isActive = true
-      function close() {
-        if (!isActive) return
-        // Blur comes first, so a half-typed field still applies its text.
-        returnFocus(content!)
-        trigger.open.value = false
-      }
       const stops = [
         () => (isActive = false),
-        keepOnTop(content, teleported, () => place(anchor, content, placement())),
-        keepPlaced(anchor, content, placement()),
-        ...closeOnLeave({ content, anchor, close, renders, teleported }),
+        ...show.value({ content, anchor, renders, teleported, close: () => isActive && close() }),
         ...keepPresses(content),
         keepKeys(content),
       ]
       onCleanup(() => stops.forEach((stop) => stop()))
-      if (content !== before && !focusFirst(content, IN_PLACE)) content.focus(IN_PLACE)
+      if (content !== before) focusInside(content)
     },
     { flush: 'post' },
   )
 
   const remember = (node: VNode) => void (rendered = node)
 
-  return () => ({
+  const attributes = (): Attributes => ({
     ref: element,
     id: trigger.id,
     role: 'dialog',
@@ -75,4 +83,6 @@ export function usePopoverContent(
     // Also when the parent closes it.
     onVnodeBeforeUnmount: ({ el }: VNode) => returnFocus(el as HTMLElement),
   })
+
+  return { attributes, element, close }
 }

@@ -8,9 +8,11 @@ export interface Layer {
   renders(path: EventTarget[]): boolean
   teleported(): Element[]
   close(): void
+  /** Whether it stays open when its anchor has moved out of sight. */
+  outlastsAnchor?(): boolean
 }
 
-type Stop = () => void
+export type Stop = () => void
 
 /** How long after a key or a click an editor's script may still take the focus, in milliseconds. */
 const REACTION_TIME = 150
@@ -59,7 +61,7 @@ function onPressOutside(layer: Layer): Stop[] {
   ]
 }
 
-function onEscape(layer: Layer): Stop[] {
+export function closeOnEscape(layer: Layer): Stop[] {
   const { content, anchor } = layer
   let isForInnerLayer = false
 
@@ -138,7 +140,7 @@ function onPressInOtherFrame({ content, close }: Layer): Stop[] {
 }
 
 /** One that opens with its anchor out of sight stays, until that has been seen. */
-function onAnchorOutOfSight({ anchor, close }: Layer): Stop[] {
+export function onAnchorOutOfSight({ anchor, close, outlastsAnchor }: Layer): Stop[] {
   const Observer = anchor.ownerDocument.defaultView!.IntersectionObserver
   if (!Observer) return []
   let wasSeen = false
@@ -146,7 +148,8 @@ function onAnchorOutOfSight({ anchor, close }: Layer): Stop[] {
     const { isIntersecting, boundingClientRect } = entries.at(-1)!
     // KeepAlive takes it off the page, where it has no box, and may have brought it back by now.
     const wasAway = !anchor.isConnected || (!boundingClientRect.width && anchor.offsetWidth)
-    if (wasSeen && !isIntersecting && !wasAway) close()
+    const stays = boundingClientRect.width && outlastsAnchor?.()
+    if (wasSeen && !isIntersecting && !wasAway && !stays) close()
     wasSeen = isIntersecting
   })
   observer.observe(anchor)
@@ -155,6 +158,6 @@ function onAnchorOutOfSight({ anchor, close }: Layer): Stop[] {
 
 /** Closes a layer when the user leaves it. Returns what stops watching. */
 export const closeOnLeave = (layer: Layer): Stop[] =>
-  [onPressOutside, onEscape, onTabOut, onPressInOtherFrame, onAnchorOutOfSight].flatMap((way) =>
-    way(layer),
+  [onPressOutside, closeOnEscape, onTabOut, onPressInOtherFrame, onAnchorOutOfSight].flatMap(
+    (way) => way(layer),
   )

@@ -1,6 +1,7 @@
-import type { Ref } from 'vue'
+import { computed, type Ref } from 'vue'
 import type { Attributes } from '../slider/slider'
-import { usePopoverContent } from './content'
+import { showBeside } from './beside'
+import { usePopoverContent, type Show } from './content'
 import type { Placement } from './place'
 import { usePopoverTrigger } from './trigger'
 
@@ -18,5 +19,10 @@ export interface Popover {
  */
 export function usePopover(open: Ref<boolean>, placement: () => Placement): Popover {
   const trigger = usePopoverTrigger(open)
-  return { trigger: trigger.attributes, content: usePopoverContent(trigger, placement) }
+  const preferred = computed(placement)
+  const show = computed((): Show => {
+    const side = preferred.value
+    return (layer) => showBeside(layer, side)
+  })
+  return { trigger: trigger.attributes, content: usePopoverContent(trigger, show).attributes }
 }

@@ -1,15 +1,16 @@
 import { hasTeleportedLayer } from '../fragile/inner-layers'
 import { listen } from '../page/listen'
+import type { Layer, Stop } from './dismiss'
 
 /**
  * Keeps the content in the top layer, where no parent clips it. Without the Popover API it stays in
- * place. `onMove` runs when it later leaves or enters again. Returns what stops this.
+ * place. `onMove` runs when it later leaves or enters again. A `backdrop` goes along, under it.
  */
 export function keepOnTop(
-  content: HTMLElement,
-  teleported: () => Element[],
+  { content, teleported }: Layer,
   onMove: () => void,
-): () => void {
+  backdrop?: HTMLElement,
+): Stop {
   if (!content.showPopover) return () => {}
   const page = content.ownerDocument
   let lastFocused: HTMLElement | undefined
@@ -23,8 +24,10 @@ export function keepOnTop(
     // Nothing can show above the top layer, so it makes way for a list that was teleported.
     const belongsOnTop = !hasTeleportedLayer(content, elsewhere)
     if (belongsOnTop ? content.matches(':popover-open') : !content.popover) return false
-    content.popover = belongsOnTop ? 'manual' : null
-    if (belongsOnTop) content.showPopover()
+    for (const each of backdrop ? [backdrop, content] : [content]) {
+      each.popover = belongsOnTop ? 'manual' : null
+      if (belongsOnTop) each.showPopover()
+    }
     if (page.activeElement === page.body) lastFocused?.focus({ preventScroll: true })
     return true
   }

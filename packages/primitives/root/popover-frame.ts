@@ -1,33 +1,40 @@
-import { h, mergeProps, onUnmounted, type VNode, type VNodeChild } from 'vue'
+import { h, mergeProps, onUnmounted, type VNodeChild } from 'vue'
 import { isLocked } from '../gesture/gesture'
 import { renderButton } from '../part/button'
 import { usePopoverContent } from '../popover/content'
-import type { Placement } from '../popover/place'
 import type { PopoverTrigger } from '../popover/trigger'
+import { DOCKED_STYLE } from '../sheet/dock'
+import { renderBackdrop, useSheetHeader, type SheetSlot } from '../sheet/parts'
 import type { Attributes } from '../slider/slider'
 import { themeLabels, type Classes } from '../theme/theme'
+import { useShowing, type ShowingOptions } from './popover-showing'
 import type { RootShell } from './shell'
 
 /** The props of a popover's content, whatever it edits. */
 export interface FrameProps {
   trigger: PopoverTrigger
   /** The props of the popover or field. */
-  options: { placement?: Placement; confirm?: boolean }
-  classes: Classes<'content' | 'actions' | 'cancel' | 'confirm'>
+  options: ShowingOptions & { confirm?: boolean }
+  classes: Classes<'content' | 'actions' | 'cancel' | 'confirm' | SheetSlot>
   /** A function, since Vue drops an event that comes after the unmount, as the last preview does. */
   preview(value: unknown): void
 }
 
 export const FRAME_PROPS = { trigger: null, options: null, classes: null, preview: null }
 
-/** Returns what renders the dialog around a popover's parts. With `accept`, it has Cancel and OK. */
+/**
+ * Returns what renders the dialog around a popover's parts, beside its trigger or as a sheet. With
+ * `accept`, it has Cancel and OK.
+ */
 export function usePopoverFrame(
   root: RootShell,
   { trigger, options, classes }: FrameProps,
   accept?: () => void,
-): (attributes: Attributes, content: VNodeChild) => VNode {
-  const dialog = usePopoverContent(trigger, () => options.placement ?? 'bottom-start')
-  const label = themeLabels<Record<'cancel' | 'confirm', string>>(root.theme)
+): (attributes: Attributes, content: VNodeChild) => VNodeChild {
+  const { show, isSheet, backdrop } = useShowing(options)
+  const dialog = usePopoverContent(trigger, show)
+  const renderHeader = useSheetHeader(dialog.element, classes, dialog.close)
+  const label = themeLabels<Record<'cancel' | 'confirm' | 'close', string>>(root.theme)
   onUnmounted(root.control.keepFocus())
 
   const close = () => (trigger.open.value = false)
@@ -55,10 +62,25 @@ export function usePopoverFrame(
       renderAction('confirm', 'OK', confirm, isLocked(root)),
     ])
 
-  return (attributes, content) =>
+  const sheetAttributes = () => ({
+    class: classes('sheet'),
+    style: DOCKED_STYLE,
+    'aria-modal': true,
+    'data-sheet': '',
+  })
+
+  // Each child keeps its place, so a popover turns into a sheet with its focus and its drafts.
+  return (attributes, content) => [
+    isSheet.value && renderBackdrop(backdrop, classes),
     h(
       'div',
-      mergeProps(dialog(), { class: classes('content'), 'data-part': 'popover' }, attributes),
-      [content, accept && renderActions()],
-    )
+      mergeProps(
+        dialog.attributes(),
+        { class: classes('content'), 'data-part': 'popover' },
+        isSheet.value ? sheetAttributes() : {},
+        attributes,
+      ),
+      [isSheet.value && renderHeader(label('close', 'Close')), content, accept && renderActions()],
+    ),
+  ]
 }

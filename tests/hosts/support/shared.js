@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { page } from 'vitest/browser'
 import { at, click, drag, keys, moveTo, press, release } from '../../browser/support/input.js'
 import { expectFullyInView } from '../../browser/support/popover.js'
+import { swipe, tap, usePhone } from '../../browser/support/phone.js'
 import { schemeOf } from '../../browser/support/scheme.js'
 import { find, isReachable, mountIn, openPopover, part, settle, textField } from './host.js'
 
@@ -103,6 +104,69 @@ export function testInHost(host) {
     await keys('Escape')
     await settle()
     expect([!!part('popover'), state.dialog]).toEqual([false, true])
+  })
+
+  describe('as a sheet in a modal dialog', () => {
+    const scrollsOf = () =>
+      [document.documentElement, document.body].map((each) => getComputedStyle(each).overflow)
+    const placeOf = (element) => {
+      const { left, right, bottom } = element.getBoundingClientRect()
+      return [left, right, bottom].map(Math.round)
+    }
+
+    async function openSheet() {
+      await tap(at(part('trigger')))
+      await expect.poll(() => part('handle')).toBeTruthy()
+      await settle()
+      expect(placeOf(part('popover'))).toEqual([0, 360, 640])
+    }
+
+    test('it takes touches and Tab, closes alone, and leaves the page free', async () => {
+      await usePhone(360, 640)
+      const before = scrollsOf()
+      const { state } = await inDialog('<P-Field v-bind="root" confirm />')
+      await openSheet()
+      await screenshot()
+      await tap(at(part('canvas'), 0.1, 0.1))
+      part('confirm').focus()
+      await keys('Tab')
+      expect(document.activeElement).toBe(part('close'))
+      await keys('Shift+Tab')
+      expect(document.activeElement).toBe(part('confirm'))
+      await tap(at(part('confirm')))
+      await expect.poll(() => state.value).not.toBe('#3380CC')
+
+      for (const leave of [
+        () => tap(BACKDROP),
+        () => keys('Escape'),
+        () => swipe(at(part('handle')), 0, 120),
+      ]) {
+        await openSheet()
+        await leave()
+        await settle()
+        expect([!!part('popover'), state.dialog]).toEqual([false, true])
+        expect(document.activeElement).toBe(part('trigger'))
+      }
+
+      await keys('Enter')
+      await expect.poll(() => part('handle')).toBeTruthy()
+      state.dialog = false
+      await expect.poll(scrollsOf).toEqual(before)
+    })
+
+    test('the library’s select works from its slot', async () => {
+      await usePhone(360, 640)
+      const { state } = await inDialog(`<P-Field v-bind="root" sheet>
+        <div id="select" style="display: grid">${host.select}</div><P-Canvas />
+      </P-Field>`)
+      await openSheet()
+      await openSelect()
+      await screenshot()
+      expect(placeOf(part('popover'))).toEqual([0, 360, 640])
+      await click(option())
+      await expect.poll(() => part('popover').matches(':popover-open')).toBe(true)
+      expect([state.choice, isReachable(part('canvas'))]).toEqual(['Two', true])
+    })
   })
 
   test.each(TAGS)('%s keeps its drag while the table sorts by its color', async (tag) => {

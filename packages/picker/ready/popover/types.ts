@@ -13,6 +13,11 @@ export interface PopoverOptions extends PanelOptions, SizeProps {
   placement?: Placement
   /** Makes edits in the popover wait for its OK button. Cancel, Escape and a press outside drop them. */
   confirm?: boolean
+  /**
+   * Whether it opens as a sheet at the bottom of the screen. By default it does on a small screen,
+   * where it does not fit beside its trigger.
+   */
+  sheet?: boolean
 }
 
 export const POPOVER_PROPS = {
@@ -21,6 +26,7 @@ export const POPOVER_PROPS = {
   open: Boolean,
   placement: String,
   confirm: Boolean,
+  sheet: { type: Boolean, default: undefined },
 }
 
 export interface PopoverEmits<Value = unknown> {
