@@ -35,6 +35,9 @@ const Inside = /* @__PURE__ */ definePart<{ trigger: PopoverTrigger }>({
       get presets() {
         return widget.settings().swatches as string[] | undefined
       },
+      get sheet() {
+        return widget.settings().sheet
+      },
     }
     return () =>
       trigger.open.value &&

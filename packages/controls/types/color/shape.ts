@@ -14,6 +14,8 @@ export interface ColorOptions {
   scale?: number
   /** Colors to choose from, under the picker. */
   swatches?: readonly string[]
+  /** Whether the picker opens as a bottom sheet. By default it does where a small screen has no room. */
+  sheet?: boolean
   /** Also writes one variable for each channel of this space, such as `--brand-h`. */
   cssChannels?: 'rgb' | 'hsl' | 'oklch'
 }
