@@ -32,6 +32,9 @@ export const commands = {
     imageServer = await serve(writeFiles(join(scratch, 'image'), { 'teal.svg': svg }), headers)
     return `${imageServer.url}/teal.svg`
   },
+  /** On demand, since TypeScript is slow to load. */
+  anatomy: async () =>
+    (await import('../../../docs/.vitepress/reference/anatomy.js')).readAnatomy(),
   stopServing: () => imageServer.close(),
   capture: async ({ page }, clip) => (await page.screenshot({ clip })).toString('base64'),
 }
