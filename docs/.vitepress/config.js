@@ -4,9 +4,10 @@ import { defineConfig } from 'vitepress'
 import { aliases } from '../../scripts/aliases.js'
 import { entryPoints } from '../../scripts/api.js'
 import { repo } from '../../scripts/repo.js'
+import { markdownCopies } from './reference/copies.js'
 import { writeReference } from './reference/write.js'
 
-writeReference()
+const expandTables = writeReference()
 
 const pages = (folder, titles) =>
   Object.entries(titles).map(([page, text]) => ({
@@ -42,11 +43,16 @@ export default defineConfig({
   description: 'A headless color picker kit for Vue 3 that edits any CSS color without loss.',
   head: [['link', { rel: 'icon', href: '/logo.svg' }]],
   markdown: {
-    config: expandDemos,
+    config(markdown) {
+      markdown.core.ruler.before('normalize', 'tables', (state) => {
+        state.src = expandTables(state.src)
+      })
+      expandDemos(markdown)
+    },
     theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
   },
   vite: {
-    plugins: [tailwindcss()],
+    plugins: [tailwindcss(), markdownCopies(expandTables)],
     resolve: {
       alias: [...aliases, { find: '@demos', replacement: join(repo, 'playground/src/demos') }],
     },
@@ -87,7 +93,6 @@ export default defineConfig({
       {
         text: 'Make it yours',
         items: pages('/guide', {
-          composing: 'Composing parts',
           styling: 'Styling',
           translation: 'Translation',
           'custom-parts': 'Writing your own part',
@@ -106,6 +111,7 @@ export default defineConfig({
         text: 'Parts',
         items: pages('/parts', {
           'ready-made': 'Ready-made pickers',
+          root: 'Root',
           canvas: 'Canvas and wheel',
           area: 'Area',
           sliders: 'Sliders',

@@ -88,10 +88,13 @@ test('a page loads only the demos that it shows', async () => {
   expect(await found('controls/comments.html')).toContain(ACORN)
 })
 
-test('the reference gives its descriptions most of a table’s width', async () => {
-  const page = await visit('api/picker.html')
+test.each([
+  ['api/picker.html', '.vp-doc'],
+  ['parts/ready-made.html', '.reference'],
+])('%s gives its descriptions most of a table’s width', async (path, tables) => {
+  const page = await visit(path)
   const shares = await page
-    .locator('.vp-doc th:last-child')
+    .locator(`${tables} th:last-child`)
     .evaluateAll((all) => all.map((each) => each.offsetWidth / each.closest('table').offsetWidth))
   expect(Math.min(...shares)).toBeGreaterThan(0.6)
 })
@@ -146,9 +149,47 @@ test('search finds a generated page', async () => {
 })
 
 test('the reference has props, defaults, events, slots and exposed values', () => {
-  const root = htmlOf('api/picker.html').split('id="colorpickerroot"')[1].split('<h3')[0]
+  const root = htmlOf('parts/root.html').split('id="colorpickerroot"')[1].split('<h2')[0]
   for (const text of ['defaultValue', '#B63DDAFF', 'valueCommit', 'The parts.', 'as writable refs'])
     expect(root).toContain(text)
+})
+
+test.each(pages.filter((page) => page.startsWith('parts/')))(
+  '%s has a demo, its anatomy and then the tables',
+  (page) => {
+    const marks = [
+      'class="frame',
+      'id="anatomy"',
+      '>Prop<',
+      '>Attribute<',
+      '>Theme slots<',
+      '>Key<',
+    ]
+    const places = marks.map((mark) => htmlOf(page).indexOf(mark))
+    expect(places).not.toContain(-1)
+    expect(places).toEqual(places.toSorted((one, other) => one - other))
+  },
+)
+
+test('llms.txt lists a Markdown copy of each page, with its tables and files', () => {
+  // The home page has no text but what heads llms.txt.
+  const copies = pages
+    .filter((page) => page !== 'index.html')
+    .map((page) => page.replace(/(\/index)?\.html$/, '.md'))
+  const linksOf = (file) => [...htmlOf(file).matchAll(/\]\(\/?([^)#:]+)[)#]/g)].map(([, to]) => to)
+  expect([...new Set(linksOf('llms.txt'))].sort()).toEqual(copies.sort())
+  for (const copy of copies) {
+    expect(htmlOf(copy), copy).not.toMatch(/<<<|<Demo|<Reference/)
+    expect(copies, copy).toEqual(expect.arrayContaining(linksOf(copy)))
+  }
+
+  const included = [
+    'playground/src/demos/ReadyMade.vue',
+    'packages/picker/ready/panel/ColorPickerPanel.vue',
+  ]
+  const tables = ['| `clearable` |', '`data-plain`', '| Alt + Down |']
+  for (const text of [...tables, ...included.map((file) => readFileSync(join(repo, file), 'utf8'))])
+    expect(htmlOf('parts/ready-made.md')).toContain(text)
 })
 
 test('what has no description is found', () => {

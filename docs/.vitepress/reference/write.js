@@ -3,31 +3,9 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { readApi, undescribed } from '../../../scripts/api.js'
 import { repo } from '../../../scripts/repo.js'
+import { createPartTables, themeGroups } from './parts.js'
+import { cell, code, joinBlocks, markdownTable, table } from './tables.js'
 import { readVariables } from './variables.js'
-
-const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|')
-const code = (text) => (text ? `\`\` ${cell(text)} \`\`` : '')
-
-const markdownTable = (titles, rows) =>
-  [titles, titles.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
-
-/** The type and the default go under the description: as columns, long types would squeeze it. */
-function details(row) {
-  const facts = [
-    row.type && `Type: ${code(row.type)}`,
-    row.default && `Default: ${code(row.default)}`,
-    row.required && 'Required',
-  ].filter(Boolean)
-  const spans = facts.map((fact) => `<span>${fact}</span>`).join(' ')
-  return `${cell(row.description)} <span class="facts">${spans}</span>`
-}
-
-const table = (title, rows) =>
-  rows?.length &&
-  markdownTable(
-    [title, 'Description'],
-    rows.map((row) => [code(row.name), details(row)]),
-  )
 
 const section = (item) => [
   `### ${item.name}`,
@@ -40,7 +18,13 @@ const section = (item) => [
   table('Member', item.members),
 ]
 
-function entryPage({ name, exports }) {
+/** A part's tables are on its own page. */
+const pointer = (item, address) => [
+  `### ${item.name}`,
+  `${item.description} See [its props, events, slots and keys](${address}).`,
+]
+
+function entryPage({ name, exports }, addresses) {
   const components = new Set(
     exports.filter(({ kind }) => kind === 'component').map((item) => item.name),
   )
@@ -48,9 +32,11 @@ function entryPage({ name, exports }) {
   const listed = exports.filter(
     (item) => item.kind !== 'type' || !components.has(item.name.replace(/(Props|Emits)$/, '')),
   )
+  const sectionOf = (item) =>
+    addresses.has(item.name) ? pointer(item, addresses.get(item.name)) : section(item)
   const group = (title, kind) => {
     const items = listed.filter((item) => item.kind === kind)
-    return items.length ? [`## ${title}`, ...items.flatMap(section)] : []
+    return items.length ? [`## ${title}`, ...items.flatMap(sectionOf)] : []
   }
   return [
     `# ${name}`,
@@ -63,24 +49,17 @@ function entryPage({ name, exports }) {
 }
 
 function themePage(api) {
-  const groups = api.flatMap(({ exports }) =>
-    exports
-      .filter(({ name, kind }) => kind === 'type' && name.endsWith('ThemeSlots'))
-      .flatMap(({ members }) => members),
-  )
-  const slotsOf = ({ type }) =>
-    type
-      .match(/(?<=")\w+(?=")/g)
-      .sort()
-      .map(code)
-      .join(' ')
+  const slotsOf = ({ slots }) => slots.map(code).join(' ')
   return [
     '# Theme slots and variables',
     'See [Styling](../guide/styling) for how to use these.',
     '## Slots',
     markdownTable(
       ['Group', 'Slots'],
-      groups.map((group) => [code(group.name), `${cell(group.description)}<br>${slotsOf(group)}`]),
+      themeGroups(api).map((group) => [
+        code(group.name),
+        `${cell(group.description)} <br>${slotsOf(group)}`,
+      ]),
     ),
     '## CSS variables',
     markdownTable(
@@ -90,19 +69,22 @@ function themePage(api) {
   ]
 }
 
+/** Gives what puts the parts' tables into a page. */
 export function writeReference() {
   const api = readApi()
   const missing = undescribed(api)
   if (missing.length) throw new Error(`These need a doc comment:\n${missing.join('\n')}`)
 
+  const { addresses, expand } = createPartTables(api)
   const folder = join(repo, 'docs/api')
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder)
   const write = (page, blocks) =>
     writeFileSync(
       join(folder, `${page}.md`),
-      `---\noutline: [2, 3]\npageClass: api\n---\n\n${blocks.filter(Boolean).join('\n\n')}\n`,
+      `---\noutline: [2, 3]\npageClass: api\n---\n\n${joinBlocks(blocks)}\n`,
     )
-  for (const entry of api) write(entry.page, entryPage(entry))
+  for (const entry of api) write(entry.page, entryPage(entry, addresses))
   write('theme', themePage(api))
+  return expand
 }
