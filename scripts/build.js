@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { build } from 'vite'
 import { buildNames } from './names.js'
+import { buildRegistry } from './registry.js'
 import { repo, run } from './repo.js'
 import { buildGuiStyles, buildStyles } from './styles.js'
 import { buildWebTypes } from './web-types.js'
@@ -25,6 +26,7 @@ for (const mode of ['production', 'global', 'gui-global'])
   await build({ root: repo, mode, logLevel: 'warn' })
 buildStyles()
 buildWebTypes()
+buildRegistry()
 
 const vueTsc = createRequire(import.meta.url).resolve('vue-tsc/bin/vue-tsc.js')
 run(process.execPath, [vueTsc, '--project', 'packages/tsconfig.json'])

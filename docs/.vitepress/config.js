@@ -3,6 +3,7 @@ import tailwindcss from '@tailwindcss/vite'
 import { defineConfig } from 'vitepress'
 import { aliases } from '../../scripts/aliases.js'
 import { entryPoints } from '../../scripts/api.js'
+import { buildRegistry } from '../../scripts/registry.js'
 import { repo } from '../../scripts/repo.js'
 import { markdownCopies } from './reference/copies.js'
 import { writeReference } from './reference/write.js'
@@ -42,6 +43,7 @@ export default defineConfig({
   title: 'Tintkit',
   description: 'A headless color picker kit for Vue 3 that edits any CSS color without loss.',
   head: [['link', { rel: 'icon', href: '/logo.svg' }]],
+  buildEnd: ({ outDir }) => buildRegistry(join(outDir, 'registry')),
   markdown: {
     config(markdown) {
       markdown.core.ruler.before('normalize', 'tables', (state) => {
