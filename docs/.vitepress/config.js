@@ -39,6 +39,15 @@ function expandDemos(markdown) {
   })
 }
 
+/** The `vue` grammar colors only the outer tag of a sample that is a bare template. */
+function highlightTemplates(markdown) {
+  markdown.core.ruler.push('templates', ({ tokens }) => {
+    for (const token of tokens)
+      if (token.info === 'vue' && token.content && !token.content.includes('<script'))
+        token.info = 'vue-html'
+  })
+}
+
 export default defineConfig({
   title: 'Tintkit',
   description: 'A headless color picker kit for Vue 3 that edits any CSS color without loss.',
@@ -50,6 +59,7 @@ export default defineConfig({
         state.src = expandTables(state.src)
       })
       expandDemos(markdown)
+      highlightTemplates(markdown)
     },
     theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
   },

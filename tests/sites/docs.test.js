@@ -172,12 +172,9 @@ test.each(pages.filter((page) => page.startsWith('parts/')))(
 )
 
 test('llms.txt lists a Markdown copy of each page, with its tables and files', () => {
-  // The home page has no text but what heads llms.txt.
-  const copies = pages
-    .filter((page) => page !== 'index.html')
-    .map((page) => page.replace(/(\/index)?\.html$/, '.md'))
+  const copies = pages.map((page) => page.replace(/(\/index)?\.html$/, '.md'))
   const linksOf = (file) => [...htmlOf(file).matchAll(/\]\(\/?([^)#:]+)[)#]/g)].map(([, to]) => to)
-  expect([...new Set(linksOf('llms.txt'))].sort()).toEqual(copies.sort())
+  expect([...new Set([...linksOf('llms.txt'), 'index.md'])].sort()).toEqual(copies.sort())
   for (const copy of copies) {
     expect(htmlOf(copy), copy).not.toMatch(/<<<|<Demo|<Reference/)
     expect(copies, copy).toEqual(expect.arrayContaining(linksOf(copy)))

@@ -25,7 +25,12 @@ const plain = (markdown, page) =>
     .replace(/^<<< @\/(.+)$/gm, fenced)
 
 export function markdownCopies(expandTables) {
-  const [collect, write] = llmstxt({ injectLLMHint: false })
+  const [collect, write] = llmstxt({
+    injectLLMHint: false,
+    excludeIndexPage: false,
+    ignoreFilesPerOutput: { llmsTxt: ['index.md'], llmsFullTxt: ['index.md'] },
+    details: 'A form field, a fill picker, or your own layout from headless parts.',
+  })
   return [
     {
       ...collect,

@@ -45,7 +45,10 @@ function mergeRows(components, rowsOf) {
       merged.set(key, { row, owners: [...(merged.get(key)?.owners ?? []), component.name] })
     }
   }
-  return [...merged.values()].map(({ row, owners }) => {
+  const all = [...merged.values()]
+  const placeOf = ({ row }) => all.findIndex((each) => each.row.name === row.name)
+  const byName = all.toSorted((one, other) => placeOf(one) - placeOf(other))
+  return byName.map(({ row, owners }) => {
     const others = components.map(({ name }) => name).filter((name) => !owners.includes(name))
     if (!others.length) return row
     const note = others.length < owners.length ? `Not ${list(others)}` : `Only ${list(owners)}`
@@ -98,7 +101,9 @@ export function createPartTables(api) {
   const elementRows = ({ elements }) =>
     Object.entries(elements).map(([name, data]) => ({
       name,
-      description: list(data.map((each) => `data-${each}`)) || 'No other attribute',
+      description: data.length
+        ? `May have ${list(data.map((each) => `data-${each}`))}.`
+        : 'Has no other attribute.',
     }))
 
   const attributeRows = (family) =>
