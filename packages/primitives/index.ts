@@ -23,6 +23,7 @@ export { FRAME_PROPS, usePopoverFrame, type FrameProps } from './root/popover-fr
 export { useRootShell, type ModelSurroundings, type RootShell } from './root/shell'
 export { useSwatchTrigger, useTriggerName } from './root/swatch-trigger'
 export { usePopoverTrigger, type PopoverTrigger } from './popover/trigger'
+export { useBuildAhead } from './popover/ahead'
 export { useLateContent } from './popover/wait'
 export { labelTextOf } from './form/label-text'
 export { onFormReset } from './form/reset'

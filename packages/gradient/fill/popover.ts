@@ -5,6 +5,7 @@ import {
   showsEmpty,
   splitAttributes,
   themeSlots,
+  useBuildAhead,
   usePopoverFrame,
   usePopoverTrigger,
   useSwatchTrigger,
@@ -52,8 +53,10 @@ export type FillPickerPopoverProps = FillPickerProps & PopoverProps
 /** The events of `FillPickerPopover`. */
 export type FillPickerPopoverEmits = FillPickerEmits & PopoverEmits
 
-const Content = /* @__PURE__ */ definePart<FrameProps & { root: FillRoot }, None, FillSlots>({
-  name: 'FillPickerPopoverContent',
+type ContentProps = FrameProps & { root: FillRoot }
+
+const Dialog = /* @__PURE__ */ definePart<ContentProps, None, FillSlots>({
+  name: 'FillPickerPopoverDialog',
   props: { ...FRAME_PROPS, root: null },
   setup(props, { slots }) {
     const pending = props.options.confirm ? usePendingFill(props.root, props.preview) : undefined
@@ -68,6 +71,18 @@ const Content = /* @__PURE__ */ definePart<FrameProps & { root: FillRoot }, None
         },
         h(FillPanel, { root }, slots),
       )
+  },
+})
+
+const Content = /* @__PURE__ */ definePart<ContentProps, None, FillSlots>({
+  name: 'FillPickerPopoverContent',
+  props: { ...FRAME_PROPS, root: null },
+  setup(props, { slots }) {
+    const { shell, state } = props.root
+    const startsFrom = () => [state.value, props.options.confirm]
+    return useBuildAhead(props.trigger, { disabled: shell.disabled, slots, startsFrom }, (key) =>
+      h(Dialog, { ...props, key }, slots),
+    )
   },
 })
 
@@ -101,12 +116,18 @@ export const FillPickerPopover = /* @__PURE__ */ definePart<
     const paint = () => (showsEmpty(state.value) ? null : paintOf(state.value, root.literalOf))
     const renderTrigger = useSwatchTrigger(trigger, root.shell.disabled, classes, paint, name)
     const preview = (value: unknown) => emit('preview', value as string | null)
+    const onPointerdown = (event: PointerEvent) => (trigger.press.value = event)
 
     return () => {
       const [outer, target] = splitAttributes(attrs)
       const anchor = render({ class: root.classes('anchor', 'scope') }, [
-        cloneVNode(renderTrigger({}, slots.trigger?.({ open: open.value })), target, true),
-        open.value && h(Content, { root, trigger, classes, options: props, preview }, slots),
+        cloneVNode(
+          renderTrigger({ onPointerdown }, slots.trigger?.({ open: open.value })),
+          target,
+          true,
+        ),
+        (open.value || trigger.press.value) &&
+          h(Content, { root, trigger, classes, options: props, preview }, slots),
       ])
       return cloneVNode(anchor, outer)
     }

@@ -10,7 +10,7 @@ import type { PopoverTrigger } from './trigger'
 
 const IN_PLACE = { preventScroll: true }
 
-const STYLE = {
+export const CONTENT_STYLE = {
   position: 'fixed',
   right: 'auto',
   bottom: 'auto',
@@ -76,7 +76,7 @@ export function usePopoverContent(trigger: PopoverTrigger, show: Readonly<Ref<Sh
     id: trigger.id,
     role: 'dialog',
     tabindex: -1,
-    style: STYLE,
+    style: CONTENT_STYLE,
     onClick: ignoreLabel,
     onVnodeBeforeMount: remember,
     onVnodeBeforeUpdate: remember,

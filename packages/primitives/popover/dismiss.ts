@@ -17,7 +17,7 @@ export type Stop = () => void
 /** How long after a key or a click an editor's script may still take the focus, in milliseconds. */
 const REACTION_TIME = 150
 /** How long a tap's click may trail its release. */
-const CLICK_DELAY = 350
+export const CLICK_DELAY = 350
 
 /** Tells a layer's own targets from the rest of the page. */
 function isOutside({ content, anchor, renders }: Layer, path: EventTarget[]) {

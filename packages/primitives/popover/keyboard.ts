@@ -1,7 +1,7 @@
 const TEXT_FIELD = 'input:read-write,textarea,[contenteditable]'
 
 /** The text field in an element that has the focus, if any. */
-export function focusedField(element: Element): Element | undefined {
+export function focusedField(element: Node): Element | undefined {
   const { activeElement } = element.getRootNode() as Document
   return element.contains(activeElement) && activeElement!.matches(TEXT_FIELD)
     ? activeElement!

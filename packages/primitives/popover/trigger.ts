@@ -6,6 +6,8 @@ export interface PopoverTrigger {
   /** The content's id. */
   id: string
   open: Ref<boolean>
+  /** The press whose click may open it. The content is built ahead while this is set, and clears it. */
+  press: Ref<PointerEvent | undefined>
   /** What the content lines up with. Presses in it are not outside. */
   anchor(): HTMLElement | undefined
   /** What gets the focus back. */
@@ -20,6 +22,7 @@ export function usePopoverTrigger(open: Ref<boolean>): PopoverTrigger {
   return {
     id,
     open,
+    press: shallowRef(),
     anchor: element,
     opener: element,
     attributes: () => ({

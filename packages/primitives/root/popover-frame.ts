@@ -1,8 +1,9 @@
-import { h, mergeProps, onUnmounted, type VNodeChild } from 'vue'
+import { h, mergeProps, onUnmounted, watchEffect, type VNodeChild } from 'vue'
 import { isLocked } from '../gesture/gesture'
 import { renderButton } from '../part/button'
 import { usePopoverContent } from '../popover/content'
 import type { PopoverTrigger } from '../popover/trigger'
+import { unseenAttributes } from '../popover/unseen'
 import { DOCKED_STYLE } from '../sheet/dock'
 import { renderBackdrop, useSheetHeader, type SheetSlot } from '../sheet/parts'
 import type { Attributes } from '../slider/slider'
@@ -35,9 +36,12 @@ export function usePopoverFrame(
   const dialog = usePopoverContent(trigger, show)
   const renderHeader = useSheetHeader(dialog.element, classes, dialog.close)
   const label = themeLabels<Record<'cancel' | 'confirm' | 'close', string>>(root.theme)
-  onUnmounted(root.control.keepFocus())
+  const { open } = trigger
+  let releaseFocus: (() => void) | undefined
+  watchEffect(() => open.value && (releaseFocus ??= root.control.keepFocus()))
+  onUnmounted(() => releaseFocus?.())
 
-  const close = () => (trigger.open.value = false)
+  const close = () => (open.value = false)
 
   function confirm() {
     accept!()
@@ -71,11 +75,11 @@ export function usePopoverFrame(
 
   // Each child keeps its place, so a popover turns into a sheet with its focus and its drafts.
   return (attributes, content) => [
-    isSheet.value && renderBackdrop(backdrop, classes),
+    open.value && isSheet.value && renderBackdrop(backdrop, classes),
     h(
       'div',
       mergeProps(
-        dialog.attributes(),
+        open.value ? dialog.attributes() : unseenAttributes(),
         { class: classes('content'), 'data-part': 'popover' },
         isSheet.value ? sheetAttributes() : {},
         attributes,

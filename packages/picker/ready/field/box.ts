@@ -55,9 +55,18 @@ export function useFieldBox(
 
   function onApproach() {
     wasApproached.value = true
-    popoverCode.prefetch()
+    popoverCode.load().then(
+      (code) => code.warmUp(),
+      // An opening asks again, and tells of a failure.
+      () => {},
+    )
     // The label may have changed without this field being rendered.
     label.read()
+  }
+
+  function onPress(event: PointerEvent) {
+    // Without its code, nothing would hear the press end.
+    if (popoverCode.code()) trigger.press.value = event
   }
 
   function openByKey(event: KeyboardEvent) {
@@ -105,7 +114,7 @@ export function useFieldBox(
   function render(attrs: Attributes): VNodeChild {
     const fieldName = (!attrs['aria-labelledby'] && attrs['aria-label']) || label.name.value
     const name = (purpose: string) => (fieldName ? `${purpose}: ${fieldName}` : purpose)
-    const content = open.value && popoverCode.code()?.PopoverContent
+    const content = (open.value || trigger.press.value) && popoverCode.code()?.PopoverContent
     return [
       h(
         'div',
@@ -127,6 +136,7 @@ export function useFieldBox(
             {
               'aria-label': name(picker.label('trigger', 'Choose a color')),
               'aria-busy': isWaiting() || undefined,
+              onPointerdown: onPress,
             },
             slots.trigger?.({ color: picker.color(), open: open.value }),
           ),

@@ -1,4 +1,5 @@
-import { FRAME_PROPS, definePart, usePopoverFrame } from '../../../primitives'
+import { h } from 'vue'
+import { FRAME_PROPS, definePart, useBuildAhead, usePopoverFrame } from '../../../primitives'
 import type { FrameProps, None } from '../../../primitives'
 import { usePicker } from '../../root/context'
 import { useClipboardShortcuts } from '../../root/shortcuts'
@@ -10,9 +11,9 @@ export interface ContentProps extends FrameProps {
   options: PopoverOptions
 }
 
-/** What a popover or a field shows while it is open. Whether it confirms is settled when it opens. */
-export const PopoverContent = /* @__PURE__ */ definePart<ContentProps, None, PopoverSlots>({
-  name: 'ColorPickerPopoverContent',
+/** Whether it confirms is settled when it opens. */
+const Dialog = /* @__PURE__ */ definePart<ContentProps, None, PopoverSlots>({
+  name: 'ColorPickerPopoverDialog',
   props: FRAME_PROPS,
   setup(props, { slots }) {
     const root = usePicker()
@@ -34,5 +35,25 @@ export const PopoverContent = /* @__PURE__ */ definePart<ContentProps, None, Pop
         },
         slots.default?.({ color: picker.color(), close }) ?? renderPanel(options, slots),
       )
+  },
+})
+
+/** What a popover or a field shows while it is open, and builds while its trigger is pressed. */
+export const PopoverContent = /* @__PURE__ */ definePart<ContentProps, None, PopoverSlots>({
+  name: 'ColorPickerPopoverContent',
+  props: FRAME_PROPS,
+  setup(props, { slots }) {
+    const root = usePicker()
+    const startsFrom = () => [
+      root.state.snapshot.value,
+      props.options.confirm,
+      // The copy that waits for OK keeps these.
+      root.hasAlpha(),
+      root.props.gamut,
+      root.props.precision,
+    ]
+    return useBuildAhead(props.trigger, { disabled: root.disabled, slots, startsFrom }, (key) =>
+      h(Dialog, { ...props, key }, slots),
+    )
   },
 })

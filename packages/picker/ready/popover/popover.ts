@@ -39,12 +39,18 @@ const Layer = /* @__PURE__ */ definePart<LayerProps, Pick<PopoverEmits, 'preview
     )
     const renderTrigger = useColorTrigger(picker, classes, trigger, name, shown)
     const preview = (value: unknown) => emit('preview', value)
+    const onPointerdown = (event: PointerEvent) => (trigger.press.value = event)
 
     return () => {
       const custom = slots.trigger?.({ color: picker.color(), open: open.value })
       return [
-        cloneVNode(renderTrigger({ 'data-size': options.size }, custom), attrs, true),
-        open.value && h(PopoverContent, { trigger, options, classes, preview }, slots),
+        cloneVNode(
+          renderTrigger({ 'data-size': options.size, onPointerdown }, custom),
+          attrs,
+          true,
+        ),
+        (open.value || trigger.press.value) &&
+          h(PopoverContent, { trigger, options, classes, preview }, slots),
       ]
     }
   },
