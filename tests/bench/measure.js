@@ -66,44 +66,127 @@ export const measureDrag = (browser, url, { target, moves, deviceScaleFactor = 1
     return (seconds / moves) * 1000
   })
 
+/** How long a press lasts, in milliseconds. */
+const PRESS = 80
+const THROTTLE = 4
+
+const sleep = (time) => new Promise((resolve) => setTimeout(resolve, time))
+
+/** Each opens a field with real input, and gives its figures in milliseconds. */
+const OPENINGS = {
+  /** Wall time from the release, which comes on time even if the page is still busy with the press. */
+  async click({ mouse, shown, throttle }) {
+    await throttle(THROTTLE)
+    const pressed = mouse('mousePressed')
+    await sleep(PRESS)
+    const releasedAt = Date.now()
+    await Promise.all([pressed, mouse('mouseReleased')])
+    const wall = (await shown()) - releasedAt
+    await throttle(1)
+    return { wall }
+  },
+
+  /**
+   * The same in main-thread time, which a busy machine does not inflate. The button is held until
+   * the page rests, and what the press took beyond its length counts toward the release.
+   */
+  async hold({ mouse, shown, cost, frame }) {
+    const press = await cost(() => mouse('mousePressed').then(frame))
+    const release = await cost(() => mouse('mouseReleased').then(shown))
+    return { press, cpu: Math.max(0, press - PRESS) + release }
+  },
+
+  /** Main-thread time from Enter. */
+  async key({ enter, shown, cost }) {
+    const key = await cost(() => enter('keyDown').then(shown))
+    await enter('keyUp')
+    return { key }
+  },
+}
+
 /**
- * Milliseconds of main-thread tasks from a click on a closed field to the end of the frame that
- * shows its picker: for the page's first, and the median of the next three. The code has loaded.
+ * Opens four fields in one of the ways above, on a slowed CPU with the code loaded. Gives the
+ * figures up to the end of the frame that shows the picker: the first, and the median of the others.
  */
-export const measureOpen = (browser, url, { count, trigger, panel }) =>
-  withPage(browser, url, {}, async (page, _, metric) => {
+export const measureOpen = (browser, url, { count, way, trigger, tabStop, panel }) =>
+  withPage(browser, url, {}, async (page, devtools, metric) => {
     await page.evaluate((n) => window.mount(n), count)
-    const times = []
+    const throttle = (rate) => devtools.send('Emulation.setCPUThrottlingRate', { rate })
+    // Not through Playwright, which runs scripts of its own in the page.
+    async function run(expression) {
+      const { result, exceptionDetails } = await devtools.send('Runtime.evaluate', {
+        expression,
+        awaitPromise: true,
+      })
+      if (exceptionDetails) throw new Error(`${result.description} at ${url}`)
+      return result.value
+    }
+    const tools = {
+      throttle,
+      frame: () => run('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))'),
+      shown: () => run('window.shownAt'),
+      enter: (type) =>
+        devtools.send('Input.dispatchKeyEvent', {
+          type,
+          key: 'Enter',
+          code: 'Enter',
+          text: '\r',
+          windowsVirtualKeyCode: 13,
+        }),
+      // Multiplied, not throttled: the throttle spins by the wall clock, and that counts as CPU time.
+      async cost(work) {
+        const before = await metric('TaskDuration')
+        await work()
+        return ((await metric('TaskDuration')) - before) * 1000 * THROTTLE
+      },
+    }
+
+    const openings = []
     for (let index = 0; index < 4; index++) {
-      const target = await page.evaluateHandle(
-        ([selector, i]) => document.querySelectorAll(selector)[i],
-        [trigger, index],
-      )
-      const { x, y, width, height } = await target.boundingBox()
-      // Pointing at a field loads its code. The wait also lets the last picker fade out.
-      await page.mouse.move(x + width / 2, y + height / 2)
-      await page.waitForTimeout(index ? 400 : 1000)
-      const before = await metric('TaskDuration')
-      await target.evaluate(openByClick, panel)
-      times.push(((await metric('TaskDuration')) - before) * 1000)
+      const { x, y, width, height } = await page.locator(trigger).nth(index).boundingBox()
+      const point = { x: x + width / 2, y: y + height / 2 }
+      const mouse = (type) =>
+        devtools.send('Input.dispatchMouseEvent', { type, button: 'left', clickCount: 1, ...point })
+      // Pointing at a field or focusing it loads its code. The wait also lets the last picker fade out.
+      if (way === 'key') await page.locator(tabStop).nth(index).focus()
+      else await page.mouse.move(point.x, point.y)
+      await page.waitForTimeout(index ? 500 : 1000)
+      await page.evaluate(watchForPicker, panel)
+      openings.push(await OPENINGS[way]({ ...tools, mouse }))
       await page.waitForTimeout(300)
       const { width: right, height: bottom } = page.viewportSize()
       await page.mouse.click(right - 2, bottom - 2)
     }
-    return { first: times[0], later: times.slice(1).sort((a, b) => a - b)[1] }
+
+    const [first, ...others] = openings
+    const middle = (figure) => others.map((each) => each[figure]).sort((a, b) => a - b)[1]
+    return { first, later: Object.fromEntries(Object.keys(first).map((key) => [key, middle(key)])) }
   })
 
-/** Runs in the page. */
-async function openByClick(trigger, panel) {
-  const isShown = () => [...document.querySelectorAll(panel)].some((each) => each.offsetWidth)
+/** Runs in the page. `shownAt` gives the time at which the first frame with the picker has ended. */
+function watchForPicker(panel) {
+  const isShown = () =>
+    [...document.querySelectorAll(panel)].some(
+      (each) => each.checkVisibility({ visibilityProperty: true }) && !each.closest('[inert]'),
+    )
   if (isShown()) throw new Error('The last picker is still open')
-  trigger.click()
-  let frames = 0
-  do {
-    if (++frames > 100) throw new Error('The picker did not open')
-    await new Promise(requestAnimationFrame)
-  } while (!isShown())
-  await new Promise((resolve) => setTimeout(resolve))
+
+  async function untilShown() {
+    let frames = 0
+    do {
+      if (++frames > 100) throw new Error('The picker did not open')
+      await new Promise(requestAnimationFrame)
+    } while (!isShown())
+    // Ahead of any other task that waits for the frame to end.
+    return scheduler.postTask(Date.now, { priority: 'user-blocking' })
+  }
+
+  window.shownAt = new Promise((resolve) => {
+    const begin = () => resolve(untilShown())
+    const once = new AbortController()
+    for (const type of ['pointerup', 'keydown'])
+      addEventListener(type, () => (once.abort(), begin()), { capture: true, signal: once.signal })
+  })
 }
 
 /** Microseconds for one color: the median of seven passes, after five to warm the code. */

@@ -20,15 +20,27 @@ const PICKERS = {
 const PEERS = Object.keys(PICKERS).slice(1)
 const WITH_FLOOR = { ...PICKERS, 'Plain DOM': 'floor', "Tintkit's markup, plain DOM": 'same-dom' }
 const FIELDS = {
-  Tintkit: { page: 'TintkitField', trigger: '[data-part=trigger]', panel: '[data-part=canvas]' },
+  Tintkit: {
+    page: 'TintkitField',
+    trigger: '[data-part=trigger]',
+    tabStop: '[data-part=trigger]',
+    panel: '[data-part=canvas]',
+  },
   'Element Plus': {
     page: 'ElementField',
     trigger: '.el-color-picker__trigger',
+    tabStop: '.el-color-picker',
     panel: '.el-color-svpanel',
   },
+  // The keyboard cannot reach this one.
   'Naive UI': { page: 'NaiveField', trigger: '.n-color-picker', panel: '.n-color-picker-pallete' },
 }
 const FIELD_PEERS = Object.keys(FIELDS).slice(1)
+const OPENING_FIGURES = {
+  click: { wall: 'wall ms from the release' },
+  hold: { cpu: 'CPU ms from the release', press: 'CPU ms of the press' },
+  key: { key: 'CPU ms from Enter' },
+}
 const CLOCKS = { cpu: 'CPU ms to the first frame', time: 'wall ms to layout' }
 
 const browser = await launchChromium()
@@ -143,16 +155,21 @@ const SECTIONS = {
   },
 
   async open() {
-    const runs = await interleave(FIELDS, async ({ page, ...selectors }) =>
-      measureOpen(browser, await urlOf(page), { count: 100, ...selectors }),
-    )
-    for (const which of ['first', 'later']) {
-      const times = column(runs, which)
-      report(
-        `Open one of 100 fields, ${which}, ms`,
-        times,
-        `${toFastest(times, FIELD_PEERS)} the faster peer.`,
+    for (const [way, figures] of Object.entries(OPENING_FIGURES)) {
+      const fields = Object.entries(FIELDS).filter(([, { tabStop }]) => way !== 'key' || tabStop)
+      const peers = fields.slice(1).map(([name]) => name)
+      const runs = await interleave(Object.fromEntries(fields), async ({ page, ...selectors }) =>
+        measureOpen(browser, await urlOf(page), { count: 100, way, ...selectors }),
       )
+      for (const [figure, title] of Object.entries(figures))
+        for (const which of ['first', 'later']) {
+          const times = column(column(runs, which), figure)
+          report(
+            `Open one of 100 fields, ${which}: ${title}`,
+            times,
+            `${toFastest(times, peers)} the faster peer.`,
+          )
+        }
     }
   },
 
