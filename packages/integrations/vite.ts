@@ -5,7 +5,7 @@ import { readSavedFile, saveValues } from './dev-server/file'
 import { admit, isLocal } from './dev-server/guard'
 import { PANEL_CODE, PANEL_MODULE, servePanel } from './dev-server/page'
 import { Relay } from './dev-server/relay'
-import { isRecord, type Client, type DevServer } from './dev-server/types'
+import { isRecord, isTextRecord, type Client, type DevServer } from './dev-server/types'
 
 /** The options of the Vite plugin. */
 export interface TintkitViteOptions {
@@ -70,10 +70,11 @@ export default function tintkit({
     })
 
     on('save', (data) => {
-      const { values, drop = [] } = admit(data, token)
-      if (!path || !isRecord(values) || !Array.isArray(drop))
+      const { values, drop = [], properties } = admit(data, token)
+      const hasFitProperties = properties === undefined || isTextRecord(properties)
+      if (!path || !isRecord(values) || !Array.isArray(drop) || !hasFitProperties)
         throw new TypeError('The message is malformed')
-      lastWritten = saveValues(path, values, drop)
+      lastWritten = saveValues(path, values, drop, properties)
     })
 
     if (!relay) return

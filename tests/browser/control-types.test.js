@@ -322,6 +322,15 @@ describe('a color', () => {
     ])
   })
 
+  test('refuses a transparent color that it cannot hold', async () => {
+    const { find, value, part } = mountOne({ value: '#ff0000', alpha: false })
+    await enter(find(), 'transparent')
+    expect([value(), part('error').textContent]).toEqual([
+      '#ff0000',
+      'The color cannot be transparent',
+    ])
+  })
+
   test('keeps an opacity that cannot be edited', async () => {
     const { part, value } = mountOne({ value: '#ff000080', alpha: false })
     await openPicker(part)

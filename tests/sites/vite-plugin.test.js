@@ -157,6 +157,7 @@ test('a message without the token, malformed or too large is refused', async () 
     ['relay', { ...good, message: { ...message, more: 'x'.repeat(1_000_000) } }, 'over 1 MB'],
     ['save', { values: { speed: 9 } }, 'token'],
     ['save', { token, values: [] }, 'malformed'],
+    ['save', { token, values: {}, properties: { Speed: 1 } }, 'malformed'],
     [
       'save',
       { token, values: { a: JSON.parse('['.repeat(31) + ']'.repeat(31)) } },
@@ -180,6 +181,11 @@ test('the browser does not choose the file, and only this machine is told the to
   writeFileSync(join(root, 'other.json'), '')
   local('save', { token, file: '../other.json', path: '../other.json', values: { a: 1 } })
   await savedValues().toEqual({ a: 1 })
+
+  // With these, a controller finds its value under a new name.
+  local('save', { token, values: { A: 2 }, properties: { A: 'a' } })
+  await savedValues().toEqual({ a: 1, A: 2 })
+  expect(JSON.parse(readFileSync(file, 'utf8')).properties).toEqual({ A: 'a' })
   expect(readFileSync(join(root, 'other.json'), 'utf8')).toBe('')
 })
 

@@ -25,13 +25,18 @@ export function readSavedFile(path: string) {
 
 /**
  * Adds values to the file and takes those in `drop` out. A reader sees the file either whole or as
- * it was. Gives the new text.
+ * it was. `properties` let a GUI controller find its value under a new name. Gives the new text.
  */
-export function saveValues(path: string, values: object, drop: unknown[]): string {
+export function saveValues(
+  path: string,
+  values: object,
+  drop: unknown[],
+  properties?: object,
+): string {
   const before = readSavedFile(path)
   const entries = Object.entries({ ...before?.values, ...values })
   const kept = Object.fromEntries(entries.filter(([key]) => !drop.includes(key)))
-  const data = { version: 1, ...before?.data, values: kept }
+  const data = { version: 1, ...before?.data, values: kept, ...(properties && { properties }) }
   const text = `${JSON.stringify(data, null, 2)}\n`
   if (Buffer.byteLength(text) > MAX_BYTES)
     throw new RangeError(`${basename(path)} would be over 5 MB`)

@@ -60,14 +60,18 @@ export function useNumberField(
   })
 
   let hasScrubbed = false
-  const { onPointerdown } = useDrag(gesture, (press) => {
-    const start = shown()
-    hasScrubbed = false
-    return ({ clientX }) => {
-      const steps = Math.trunc((clientX - press.clientX) / PIXELS_PER_STEP)
-      if ((hasScrubbed ||= !!steps)) set(stepValue(start, rtl?.() ? -steps : steps, range()))
-    }
-  })
+  const { onPointerdown } = useDrag(
+    gesture,
+    (press) => {
+      const start = shown()
+      hasScrubbed = false
+      return ({ clientX }) => {
+        const steps = Math.trunc((clientX - press.clientX) / PIXELS_PER_STEP)
+        if ((hasScrubbed ||= !!steps)) set(stepValue(start, rtl?.() ? -steps : steps, range()))
+      }
+    },
+    { swipeScrolls: () => true },
+  )
 
   return {
     field() {

@@ -22,6 +22,15 @@ export function useEntry(
 ): (text: string) => void {
   const refuse = () => widget.control.refuse(widget.label('notAColor', 'Not a color'))
 
+  /** Gives whether it took the color. Without alpha, `transparent` would come out as black. */
+  function take(color: Tint, alpha = color.alpha): boolean {
+    const isRefused = !color.alpha && !widget.settings().alpha
+    if (isRefused)
+      widget.control.refuse(widget.label('notOpaque', 'The color cannot be transparent')!)
+    else set({ ...color, alpha })
+    return !isRefused
+  }
+
   async function enterToken(text: string) {
     const before = widget.text()
     const { resolveColor } = await tokenCode.load()
@@ -30,14 +39,13 @@ export function useEntry(
     if (!place || isLocked(widget) || widget.text() !== before) return
     const resolved = resolveColor(text, place)
     if (typeof resolved === 'string') return refuse()
-    set(resolved)
-    widget.commit()
+    if (take(resolved)) widget.commit()
   }
 
   return (text) => {
     const typed = readTyped(text, widget.settings())
     const token = declaredValue(text)
-    if (typeof typed !== 'string') set(typed.hasAlpha ? typed : { ...typed, alpha: tint().alpha })
+    if (typeof typed !== 'string') take(typed, typed.hasAlpha ? typed.alpha : tint().alpha)
     else if (globalThis.CSS?.supports?.('color', token))
       enterToken(token).catch(() => reportFailedLoad(widget))
     else refuse()

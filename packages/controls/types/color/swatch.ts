@@ -1,7 +1,7 @@
 import { h, shallowRef, watch, type VNodeChild } from 'vue'
 import type { Tint } from '../../../color'
 import { colorName, fillOf, popoverCode } from '../../../picker'
-import { createLoader, usePopoverTrigger } from '../../../primitives'
+import { createLoader, useLateContent, usePopoverTrigger } from '../../../primitives'
 import type { ControlContext } from '../../plugin/context'
 import { reportFailedLoad } from './load-failed'
 import type { ColorSettings } from './shape'
@@ -26,21 +26,12 @@ export function useSwatch(
     pickerCode.prefetch()
   }
 
-  function load() {
-    isWanted.value = true
-    pickerCode.load().catch(giveUp)
-  }
-
-  function giveUp() {
-    open.value = false
-    reportFailedLoad(widget)
-  }
-  watch(open, (isOpen) => isOpen && load())
+  const isWaiting = useLateContent(trigger, pickerCode, () => reportFailedLoad(widget))
   watch(widget.disabled, () => (open.value = false))
 
   return () => {
     const color = tint()
-    const code = isWanted.value && pickerCode.code()
+    const code = (isWanted.value || open.value) && pickerCode.code()
     return [
       h('button', {
         ...trigger.attributes(),
@@ -50,6 +41,7 @@ export function useSwatch(
         disabled: widget.disabled(),
         'data-part': 'trigger',
         'aria-label': `${widget.control.label}: ${colorName(widget.label, color)}`,
+        'aria-busy': isWaiting() || undefined,
         onPointerenter: prefetch,
         onFocusin: prefetch,
       }),

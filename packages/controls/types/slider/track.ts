@@ -26,6 +26,7 @@ const thumbOptions = (
   axes: () => [{ ...axisOf(value(), range(), label()), reversed: rtl() }],
   set: ([next]) => set(roundDragged(next!, range())),
   locate: (x) => fractionAt(rtl() ? 1 - x : x, range()),
+  swipeScrolls: true,
   liveStyle() {
     const percent = percentOf(value(), range())
     return { left: `${rtl() ? 100 - percent : percent}%` }
