@@ -1,4 +1,4 @@
-import { shallowRef, type VNode } from 'vue'
+import { nextTick, shallowRef, type VNode } from 'vue'
 import type { Attributes } from '../slider/slider'
 
 const FOR_FOCUS_TARGET = /^(id$|aria-|autofocus$|tabindex$)/
@@ -19,10 +19,15 @@ export function controlOf({ el }: VNode): HTMLInputElement {
 /** Gives attributes that name a control, unless the page has a `<label>` for it, which they would hide. */
 export function useFallbackName(): (name: string) => Attributes {
   const hasLabel = shallowRef(false)
-  function onVnodeMounted(node: VNode) {
-    const control = controlOf(node)
+  function findLabel(control: HTMLInputElement) {
     // Reading `labels` walks the whole document.
     hasLabel.value = !!((control.id || control.closest('label')) && control.labels?.length)
+  }
+  function onVnodeMounted(node: VNode) {
+    const control = controlOf(node)
+    findLabel(control)
+    // A component may set its input's id only once it is mounted, as Element Plus's does.
+    if (node.component) nextTick(() => findLabel(control))
   }
   return (name) => ({ 'aria-label': hasLabel.value ? undefined : name, onVnodeMounted })
 }

@@ -1,5 +1,5 @@
 import { expandedControl, hasTeleportedLayer, keepsEscape } from '../fragile/inner-layers'
-import { listen } from '../page/listen'
+import { listen, stopAll } from '../page/listen'
 
 export interface Layer {
   content: HTMLElement
@@ -61,6 +61,18 @@ function onPressOutside(layer: Layer): Stop[] {
   ]
 }
 
+/** Quasar's dialog closes on the release of Escape, which belongs to whoever took the press. */
+function keepEscapeRelease(page: Document) {
+  function onKeyup(event: KeyboardEvent) {
+    if (event.key === 'Escape') event.stopPropagation()
+    stopAll(stops)
+  }
+  const stops: Stop[] = [
+    listen(page, 'keyup', onKeyup, true),
+    listen(page, 'keydown', () => stopAll(stops), true),
+  ]
+}
+
 export function closeOnEscape(layer: Layer): Stop[] {
   const { content, anchor } = layer
   let isForInnerLayer = false
@@ -70,6 +82,7 @@ export function closeOnEscape(layer: Layer): Stop[] {
     // Only the innermost layer closes: not a dialog around this one.
     event.preventDefault()
     event.stopPropagation()
+    if (event.isTrusted) keepEscapeRelease(content.ownerDocument)
     layer.close()
   }
 

@@ -119,6 +119,8 @@ export function useFieldText(
       if (way && (history.go(way) || way === 'undo')) event.preventDefault()
     } else if (event.key === 'Enter') {
       event.preventDefault()
+      // A grid would end the edit, and the text would be lost.
+      event.stopPropagation()
       input()!.reportValidity()
     } else if (event.key === 'Escape' || way === 'undo') {
       event.preventDefault()
