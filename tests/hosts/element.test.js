@@ -6,6 +6,7 @@ import { expect, test } from 'vitest'
 import { click, enter, keys } from '../browser/support/input.js'
 import ElementForm from './recipes/ElementForm.vue'
 import { find, mountIn, openPopover, part, textField } from './support/host.js'
+import { testOwnInput } from './support/own-input.js'
 import { testInHost } from './support/shared.js'
 
 const element = {
@@ -24,6 +25,8 @@ const element = {
 }
 
 testInHost(element)
+// It takes a role only by this prop.
+testOwnInput(element, '<el-input />', '<el-input container-role="spinbutton" />')
 
 test('el-form labels the field, validates it when it is left, and resets it', async () => {
   const form = mount(ElementForm, { attachTo: document.body })

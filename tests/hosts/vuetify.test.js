@@ -5,6 +5,7 @@ import 'vuetify/styles'
 import { at, click, drag, enter, keys } from '../browser/support/input.js'
 import VuetifyField from './recipes/VuetifyField.vue'
 import { find, mountIn, openPopover, part, registering, textField } from './support/host.js'
+import { testOwnInput } from './support/own-input.js'
 import { testInHost } from './support/shared.js'
 
 const vuetify = {
@@ -24,6 +25,7 @@ const vuetify = {
 }
 
 testInHost(vuetify)
+testOwnInput(vuetify, '<v-text-field hide-details />')
 
 test('in #append-inner, the popover takes presses and text, and the rules see its color', async () => {
   const { state } = await mountIn(vuetify, '<VuetifyField v-model="state.value" />')

@@ -34,13 +34,13 @@ export async function openPopover(within) {
 }
 
 /** Mounts a template in a library's app. `state.dark` is there for its theme. */
-export async function mountIn({ plugins, app = (content) => content }, template, options) {
+export async function mountIn({ plugins, stubs, app = (content) => content }, template, options) {
   const mounted = mountTemplate(app(template), {
     value: '#3380CC',
     props: { format: 'hex' },
     ...options,
     data: { dark: false, ...options?.data },
-    global: { plugins, stubs: { transition: false, 'transition-group': false } },
+    global: { plugins, stubs: { transition: false, 'transition-group': false, ...stubs } },
   })
   await settle()
   return mounted

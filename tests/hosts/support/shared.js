@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { page } from 'vitest/browser'
 import { at, click, drag, keys, moveTo, press, release } from '../../browser/support/input.js'
 import { expectFullyInView } from '../../browser/support/popover.js'
@@ -11,8 +11,11 @@ async function screenshot() {
   if (!import.meta.env.VITE_SCREENSHOTS) return
   const { testPath, currentTestName } = expect.getState()
   const name = `${testPath.split('/').at(-1)} ${currentTestName}`.replace(/\W+/g, '-')
+  // The picture is of the body, which has no height under Quasar's dialog.
+  document.body.style.minHeight = '600px'
   await settle()
   await page.screenshot({ path: `../.scratch/screenshots/${name}.png` })
+  document.body.style.minHeight = ''
 }
 
 const BACKDROP = { x: 20, y: 20 }
@@ -190,13 +193,21 @@ export function testInHost(host) {
     expect(state.rowClicks).toBe(0)
   })
 
-  test.each(['light', 'dark'])('follows its %s theme', async (scheme) => {
+  testThemes(host, 'a dialog', host.dialog('<P-Field v-bind="root" clearable confirm />'))
+}
+
+/** The template's first field is light or dark with the host. `setScheme` does what an app must. */
+export function testThemes(host, name, template, { data, prepare } = {}) {
+  test.each(['light', 'dark'])(`${name} follows the %s theme`, async (scheme) => {
+    document.documentElement.style.colorScheme = ''
     await host.setScheme?.(scheme)
-    await mountIn(host, host.dialog('<P-Field v-bind="root" clearable confirm />'), {
-      data: { dialog: true, dark: scheme === 'dark' },
-    })
+    onTestFinished(() => host.setScheme?.('light'))
+    await mountIn(host, template, { data: { ...data, dialog: true, dark: scheme === 'dark' } })
+    await prepare?.()
     await openPopover()
     await screenshot()
-    expect([part('box'), part('popover')].map(schemeOf)).toEqual([scheme, scheme])
+    const box = part('box')
+    expect(schemeOf(part('popover'))).toBe(scheme)
+    expect(schemeOf(box)).toBe(box.hasAttribute('data-plain') ? 'rgba(0, 0, 0, 0)' : scheme)
   })
 }
