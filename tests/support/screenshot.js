@@ -4,7 +4,8 @@ import { createServer } from 'vite'
 import { repo } from '../../scripts/repo.js'
 import { launchChromium } from './find-browser.js'
 
-const SHOWN = { 'Ready made': 'light', 'Oklch editor': 'dark', 'Hue wheel': 'light' }
+/** Designs, by their name in the registry. */
+const SHOWN = ['photo-editor', 'painter', 'palette-wheel', 'phone']
 
 const server = await createServer({
   root: join(repo, 'playground'),
@@ -14,22 +15,16 @@ const server = await createServer({
 await server.listen()
 const browser = await launchChromium()
 const page = await browser.newPage({
-  viewport: { width: 1040, height: 800 },
+  viewport: { width: 1400, height: 800 },
   deviceScaleFactor: 1.5,
 })
 await page.goto(`${server.resolvedUrls.local[0]}?page=gallery`, { waitUntil: 'networkidle' })
 
 const row = page.locator('main > div')
 await row.evaluate((element, shown) => {
-  const sections = Object.entries(shown).map(([title, scheme]) => {
-    const section = [...element.children].find((each) => each.firstChild.textContent === title)
-    section.firstChild.remove()
-    section.className = scheme
-    return section
-  })
-  element.replaceChildren(...sections)
-  element.style.cssText =
-    'justify-content: center; align-items: center; padding: 32px 0; background: #f1eef6'
+  element.replaceChildren(...shown.map((name) => element.querySelector(`#${name} .shadcn-app`)))
+  element.style.cssText = `position: fixed; inset: 0 0 auto; justify-content: center;
+    align-items: center; padding: 40px 0; background: #f1eef6`
 }, SHOWN)
 await page.waitForTimeout(200)
 await row.screenshot({ path: join(repo, 'docs/public/screenshot.png') })
