@@ -16,11 +16,14 @@ export function entryPoints() {
     }))
 }
 
-/** A root's type parameters, by what they stand for. */
+/** Type parameters, by what they stand for. A component's own constraints go before these. */
 const PARAMETERS = { F: 'Format', Model: 'ModelValue', Value: 'ColorValue' }
 
-const readable = (type) =>
-  type.replace(/ \| undefined$/, '').replace(/\b(F|Model|Value)\b/g, (name) => PARAMETERS[name])
+const readable = (type, parameters) =>
+  type
+    .replace(/\b(F|Model|Value)\b/g, (name) => parameters[name] ?? PARAMETERS[name])
+    .replaceAll('ColorFormat<unknown>', 'ColorFormat')
+    .replace(/( \| undefined)+$/, '')
 
 function programOf(entries, tsconfig) {
   const { config } = ts.readConfigFile(tsconfig, ts.sys.readFile)
@@ -41,13 +44,14 @@ export function readApi(entries = entryPoints(), tsconfig = join(repo, 'packages
 
   const describe = (symbol) =>
     ts.displayPartsToString(symbol?.getDocumentationComment(checker) ?? [])
-  const print = (type) =>
+  const print = (type, parameters = {}) =>
     readable(
       checker.typeToString(
         type,
         undefined,
         ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
       ),
+      parameters,
     )
   const isPublic = (member) =>
     !member.getJsDocTags(checker).some(({ name }) => name === 'internal') &&
@@ -76,7 +80,19 @@ export function readApi(entries = entryPoints(), tsconfig = join(repo, 'packages
     return readMember(slot, checker.getTypeOfSymbol(call.parameters[0]))
   }
 
-  function readComponent(name, instance, symbols) {
+  /** Each type parameter of a signature, as the widest type that it can be. */
+  function constraintsOf({ typeParameters = [] }) {
+    const constraints = {}
+    for (const { symbol } of typeParameters) {
+      const constraint = checker.getTypeFromTypeNode(symbol.declarations[0].constraint)
+      constraints[symbol.name] = print(constraint, constraints)
+    }
+    return constraints
+  }
+
+  function readComponent(name, signature, symbols) {
+    const instance = signature.getReturnType()
+    const constraints = constraintsOf(signature)
     const inside = (key) => checker.getTypeOfSymbol(instance.getProperty(key)).getProperties()
     const own = inside('$props').filter((prop) => isPublic(prop) && !isFromVue(prop))
     const isListener = (prop) => /^on[A-Z]/.test(prop.name)
@@ -91,6 +107,7 @@ export function readApi(entries = entryPoints(), tsconfig = join(repo, 'packages
         .filter((prop) => !isListener(prop))
         .map((prop) => ({
           ...readMember(prop),
+          type: print(checker.getTypeOfSymbol(prop), constraints),
           required: !(prop.flags & ts.SymbolFlags.Optional),
         })),
       events: events.map(
@@ -106,9 +123,11 @@ export function readApi(entries = entryPoints(), tsconfig = join(repo, 'packages
     const base = { name, description: describe(symbol) }
     if (symbol.flags & ts.SymbolFlags.Value) {
       const type = checker.getTypeOfSymbol(symbol)
-      const instance = type.getConstructSignatures()[0]?.getReturnType()
+      // The last signature is the one that `h()` and `InstanceType` see.
+      const construct = type.getConstructSignatures().at(-1)
+      const instance = construct?.getReturnType()
       if (instance?.getProperty('$props'))
-        return { ...base, kind: 'component', ...readComponent(name, instance, symbols) }
+        return { ...base, kind: 'component', ...readComponent(name, construct, symbols) }
       if (instance) return { ...base, kind: 'function', members: membersOf(instance) }
       const [call] = type.getCallSignatures()
       const signature = call

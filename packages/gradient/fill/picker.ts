@@ -23,4 +23,7 @@ export const FillPicker = /* @__PURE__ */ definePart<FillPickerProps, FillPicker
         h(FillPanel, { root }, context.slots),
       )
   },
-}) as unknown as FillComponent
+}) as unknown as FillPickerComponent
+
+/** The type of the component `FillPicker`. */
+export type FillPickerComponent = FillComponent

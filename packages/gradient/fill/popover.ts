@@ -132,4 +132,7 @@ export const FillPickerPopover = /* @__PURE__ */ definePart<
       return cloneVNode(anchor, outer)
     }
   },
-}) as unknown as FillComponent<PopoverProps, PopoverEmits, PopoverSlots>
+}) as unknown as FillPickerPopoverComponent
+
+/** The type of the component `FillPickerPopover`. */
+export type FillPickerPopoverComponent = FillComponent<PopoverProps, PopoverEmits, PopoverSlots>

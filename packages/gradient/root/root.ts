@@ -94,7 +94,10 @@ export const GradientPickerRoot = /* @__PURE__ */ definePart<
         slots.default?.({ editor }),
       )
   },
-}) as unknown as new () => InstanceType<
+}) as unknown as GradientPickerRootComponent
+
+/** The type of the component `GradientPickerRoot`. */
+export type GradientPickerRootComponent = new () => InstanceType<
   Part<GradientPickerRootProps, GradientPickerRootEmits, RootSlots>
 > &
   Editing &

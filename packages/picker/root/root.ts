@@ -2,7 +2,7 @@ import { definePart } from '../../primitives'
 import { colorName } from './color-name'
 import type { Picker } from './context'
 import { useClipboardShortcuts } from './shortcuts'
-import type { ColorPickerRootEmits, RootComponent, RootSlots } from './types'
+import type { ColorPickerRootEmits, HexaComponent, RootSlots } from './types'
 import { colorRootEmits, colorRootProps, useRoot, type RootProps } from './use-root'
 
 /** Holds one color and provides it to the parts inside. */
@@ -25,4 +25,7 @@ export const ColorPickerRoot = /* @__PURE__ */ definePart<
         context.slots.default?.({ color: picker.color() }),
       )
   },
-}) as unknown as RootComponent
+}) as unknown as ColorPickerRootComponent
+
+/** The type of the component `ColorPickerRoot`. */
+export type ColorPickerRootComponent = HexaComponent

@@ -8,6 +8,7 @@ import type {
   PartInstance,
   Styling,
 } from '../../primitives'
+import type { AsWritten } from '../model/format/as-written'
 import type { ColorFormat } from '../model/format/types'
 import type { ColorRefs } from '../model/state/color-refs'
 import type { ModelEmits } from '../model/model'
@@ -109,8 +110,8 @@ type AnyFormatProps<F extends Format | ColorFormat, Model> = Omit<
 type Instance<Props, AllEmits, Slots> = PartInstance<Props, AllEmits, Slots> & RootExposed
 
 /** A component that takes a root's props and events, with the emitted type following `format`. */
-type AnyFormatComponent<Props, MoreEmits, Slots, Default extends Format | ColorFormat> = new <
-  F extends Format | ColorFormat = Default,
+type AnyFormatComponent<Props, MoreEmits, Slots> = new <
+  F extends Format | ColorFormat = 'hexa',
   Model extends ModelFor<F> | string = string,
 >(
   props: AnyFormatProps<F, Model> & Props & Listeners<Emits<F, Model, MoreEmits>>,
@@ -124,16 +125,35 @@ type NamedFormatComponent<Props, MoreEmits, Slots, Other extends ColorFormat = n
 ) => Instance<ColorPickerRootProps<F | Other, Model> & Props, Emits<F, Model, MoreEmits>, Slots>
 
 /**
- * `h()` and `InstanceType` infer nothing and see only the last signature. Where the default is a
- * name, a format object must not turn the emitted type into `unknown` for them.
+ * A root whose `format` is `hexa` by default. `h()` and `InstanceType` infer nothing and see only the
+ * last signature, where a format object must not turn the emitted type into `unknown`.
+ *
+ * Each root exports its own alias of this, which is all that a hover or an error then prints.
  */
-export type RootComponent<
-  Props = None,
-  MoreEmits = None,
-  Slots = RootSlots,
-  Default extends 'hexa' | ColorFormat = 'hexa',
-> = Default extends 'hexa'
-  ? NamedFormatComponent<Props, MoreEmits, Slots> &
-      AnyFormatComponent<Props, MoreEmits, Slots, Default> &
-      NamedFormatComponent<Props, MoreEmits, Slots, ColorFormat>
-  : AnyFormatComponent<Props, MoreEmits, Slots, Default>
+export type HexaComponent<Props = None, MoreEmits = None, Slots = RootSlots> = NamedFormatComponent<
+  Props,
+  MoreEmits,
+  Slots
+> &
+  AnyFormatComponent<Props, MoreEmits, Slots> &
+  NamedFormatComponent<Props, MoreEmits, Slots, ColorFormat>
+
+type AsWrittenProps<F extends Format | ColorFormat, Model> = Omit<
+  AnyFormatProps<F, Model>,
+  'format'
+> & {
+  /**
+   * The shape of what is emitted: a name, or a format object. Under a format without alpha the
+   * color is opaque.
+   * @default asWritten
+   */
+  format?: F
+}
+
+/** A root whose `format` is `asWritten` by default. */
+export type AsWrittenComponent<Props, MoreEmits, Slots> = new <
+  F extends Format | ColorFormat = AsWritten,
+  Model extends ModelFor<F> | string = string,
+>(
+  props: AsWrittenProps<F, Model> & Props & Listeners<Emits<F, Model, MoreEmits>>,
+) => Instance<AsWrittenProps<F, Model> & Props, Emits<F, Model, MoreEmits>, Slots>

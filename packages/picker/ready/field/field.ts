@@ -6,7 +6,11 @@ import type { ColorFormat } from '../../model/format/types'
 import { POPOVER_PROPS, type PopoverEmits } from '../popover/types'
 import type { SectionSlots } from '../panel/types'
 import type { Picker } from '../../root/context'
-import type { ColorPickerRootEmits, ColorPickerRootProps, RootComponent } from '../../root/types'
+import type {
+  AsWrittenComponent,
+  ColorPickerRootEmits,
+  ColorPickerRootProps,
+} from '../../root/types'
 import { colorRootEmits, colorRootProps, useRoot, type RootProps } from '../../root/use-root'
 import type { ModelFor } from '../../model/format/value-for'
 import type { Format } from '../../model/state/types'
@@ -76,4 +80,11 @@ export const ColorPickerField = /* @__PURE__ */ definePart<
       return cloneVNode(render({ 'data-size': props.size }, content, box.isAtRest()), outer)
     }
   },
-}) as unknown as RootComponent<FieldOptions, PopoverEmits, FieldSlots & SectionSlots, AsWritten>
+}) as unknown as ColorPickerFieldComponent
+
+/** The type of the component `ColorPickerField`. */
+export type ColorPickerFieldComponent = AsWrittenComponent<
+  FieldOptions,
+  PopoverEmits,
+  FieldSlots & SectionSlots
+>

@@ -1,5 +1,5 @@
 import { definePart, type None } from '../../../primitives'
-import type { ColorPickerRootEmits, ColorPickerRootProps, RootComponent } from '../../root/types'
+import type { ColorPickerRootEmits, ColorPickerRootProps, HexaComponent } from '../../root/types'
 import { MODEL_EMITS, type ModelEmits } from '../../model/model'
 import { useOwnRoot } from '../own-root'
 import { renderPanel } from './panel'
@@ -23,4 +23,7 @@ export const ColorPicker = /* @__PURE__ */ definePart<PickerOptions, ModelEmits,
     const renderRoot = useOwnRoot(props, context)
     return () => renderRoot.around(() => renderPanel(props, context.slots))
   },
-}) as unknown as RootComponent<PickerOptions, None, SectionSlots>
+}) as unknown as ColorPickerComponent
+
+/** The type of the component `ColorPicker`. */
+export type ColorPickerComponent = HexaComponent<PickerOptions, None, SectionSlots>

@@ -5,7 +5,7 @@ import { useOwnRoot } from '../own-root'
 import type { SectionSlots } from '../panel/types'
 import { PICKER, usePart } from '../../root/context'
 import type { UiProps } from '../../root/theme-slots'
-import type { ColorPickerRootEmits, ColorPickerRootProps, RootComponent } from '../../root/types'
+import type { ColorPickerRootEmits, ColorPickerRootProps, HexaComponent } from '../../root/types'
 import { MODEL_EMITS, type ModelEmits } from '../../model/model'
 import { PopoverContent } from './content'
 import { useColorTrigger } from './trigger'
@@ -81,4 +81,11 @@ export const ColorPickerPopover = /* @__PURE__ */ definePart<
     const renderLayer = (target: Attributes) => h(Layer, { ...target, ...layerProps }, slots)
     return () => renderRoot?.aroundTarget(renderLayer) ?? renderLayer(attrs)
   },
-}) as unknown as RootComponent<PopoverOptions, PopoverEmits, PopoverSlots & SectionSlots>
+}) as unknown as ColorPickerPopoverComponent
+
+/** The type of the component `ColorPickerPopover`. */
+export type ColorPickerPopoverComponent = HexaComponent<
+  PopoverOptions,
+  PopoverEmits,
+  PopoverSlots & SectionSlots
+>
