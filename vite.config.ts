@@ -57,12 +57,15 @@ const HAS_NODE_ENV = '/* @__PURE__ */ (() => { try { return process.env.NODE_ENV
  */
 const guardNodeEnv: Plugin = {
   name: 'guard-node-env',
-  renderChunk: (code) =>
-    code.replaceAll('process.env.NODE_ENV !== "production"', `(${HAS_NODE_ENV} && $&)`),
+  renderChunk: (code) => ({
+    code: code.replaceAll('process.env.NODE_ENV !== "production"', `(${HAS_NODE_ENV} && $&)`),
+    // No line moves, so the source map holds as it is.
+    map: null,
+  }),
 }
 
 export default defineConfig(({ mode }) => ({
   plugins: [vue(), guardNodeEnv],
   define: mode in scripts ? SCRIPT_CONSTANTS : {},
-  build: { target: 'es2022', ...(scripts[mode] ?? modules) },
+  build: { target: 'es2022', sourcemap: true, ...(scripts[mode] ?? modules) },
 }))

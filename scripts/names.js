@@ -5,7 +5,8 @@ import { join, parse } from 'node:path'
 import ts from 'typescript'
 import { repo, writeIfChanged } from './repo.js'
 
-const LAYERS = {
+/** The layers that export components, with their entry points. */
+export const LAYERS = {
   picker: 'tintkit',
   gradient: 'tintkit/gradient',
   controls: 'tintkit/controls',
@@ -17,7 +18,7 @@ const PACKAGES = join(repo, 'packages').replaceAll('\\', '/')
 const fileOf = (layer) => `${PACKAGES}/${layer}/public.ts`
 
 /** Each exported value, as its name and its entry point. */
-function exportedValues() {
+export function exportedValues() {
   const options = {
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -42,10 +43,12 @@ function exportedValues() {
   )
 }
 
+export const isComponent = (name) => /^[A-Z][a-z]/.test(name) && name !== 'Tintkit'
+
 export function buildNames() {
   const values = exportedValues()
   const lists = {
-    COMPONENTS: values.filter(([name]) => /^[A-Z][a-z]/.test(name) && name !== 'Tintkit'),
+    COMPONENTS: values.filter(([name]) => isComponent(name)),
     // The primitives' names, such as `useDrag`, are too common to import unasked.
     COMPOSABLES: values.filter(
       ([name, entry]) => /^use[A-Z]/.test(name) && entry !== LAYERS.primitives,

@@ -19,7 +19,7 @@ const PANEL = 'packages/picker/ready/panel/ColorPickerPanel.vue'
 const entries = Object.entries(readJson(repo, 'package.json').exports)
   .filter(([, target]) => target.types)
   .map(([path]) => path.replace('.', 'tintkit'))
-  .concat('tintkit/locales/pt-BR')
+  .concat('tintkit/locales/pt-BR', 'tintkit/components/ColorPickerField')
 
 /** The HTML example under a heading of a guide. */
 const exampleOf = (page, heading) =>

@@ -1,5 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import ts from 'typescript'
 import { expect, inject, test } from 'vitest'
 import manifest from '../../package.json'
 import { repo } from '../../scripts/repo.js'
@@ -39,6 +40,19 @@ test('no module for the browser reads `process`, but for the test that the build
   expect(files.filter((file) => /\bprocess\??\.\w/.test(code(file).replace(GUARDED, '')))).toEqual(
     [],
   )
+})
+
+test('every declaration file can be reached from an entry', () => {
+  const dist = join(repo, 'dist')
+  const all = readdirSync(dist, { recursive: true })
+    .filter((file) => file.endsWith('.d.ts'))
+    .map((file) => join(dist, file))
+  const entries = [
+    ...Object.values(manifest.exports).flatMap(({ types }) => (types ? join(repo, types) : [])),
+    ...all.filter((file) => /dist.(components|locales.languages)\b/.test(file)),
+  ]
+  const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] })
+  expect(all.filter((file) => !program.getSourceFile(file))).toEqual([])
 })
 
 test('the lockfile names no download address', () => {
