@@ -45,6 +45,8 @@ export default defineConfig({
         optimizeDeps: { entries: ['browser/**/*.test.js'] },
         test: {
           name: 'browser',
+          // Vite scans these for dependencies. By default they would be every suite's files.
+          include: ['browser/*.test.js'],
           setupFiles: ['browser/support/setup.js'],
           testTimeout: MINUTES,
           expect: patience,
