@@ -15,9 +15,11 @@ const fieldSite = await serve(fieldFolder)
 afterAll(fieldSite.close)
 
 // WebDriver's code points for keys.
-const [TAB, ENTER, SHIFT, CONTROL, ALT, ESCAPE, END, LEFT, DOWN] =
-  '\uE004\uE007\uE008\uE009\uE00A\uE00C\uE010\uE012\uE015'
+const [TAB, ENTER, SHIFT, CONTROL, ALT, ESCAPE, END, LEFT, DOWN, DELETE] =
+  '\uE004\uE007\uE008\uE009\uE00A\uE00C\uE010\uE012\uE015\uE017'
 const CANVAS = '[data-part=canvas]'
+const AREA = '[data-part=area]'
+const STOPS = '[data-part=stops]'
 const HUE = '[data-part=slider]'
 const TEXT = 'input[data-channel=text]'
 
@@ -155,15 +157,74 @@ describe.each([
     await eventually(`[${find(TEXT)}.value, commits]`).toEqual(['var(--brand)', ['var(--brand)']])
   })
 
+  async function pixelAt(x, y) {
+    const pixel = await browser.run(
+      `((canvas) => [...canvas.getContext('2d').getImageData(canvas.width * ${x}, canvas.height * ${y}, 1, 1).data])(${find('canvas')})`,
+    )
+    return `rgb(${pixel.slice(0, 3)})`
+  }
+
   test('the OKLCH canvas paints the picked color', async () => {
     await open({ mode: 'oklch' })
     await eventually(`!!${find('canvas[width]')}`).toBe(true)
     await drag(await at(CANVAS, 0.25, 0.4))
-    const pixel = `((canvas) => [...canvas.getContext('2d').getImageData(canvas.width * 0.25, canvas.height * 0.4, 1, 1).data])(${find('canvas')})`
     await eventually('commits.length').toBe(1)
-    expect(
-      deltaE(`rgb(${(await browser.run(pixel)).slice(0, 3)})`, await browser.run('commits[0]')),
-    ).toBeLessThan(0.01)
+    expect(deltaE(await pixelAt(0.25, 0.4), await browser.run('commits[0]'))).toBeLessThan(0.01)
+  })
+
+  test.each([
+    [{ x: 'rgb.r', y: 'rgb.b' }, [0.5, 0.5], 'rgb(128 0 128)'],
+    [{ x: 'hsv.h', y: 'hsv.s', shape: 'disc' }, [0.5, 0.5], 'white'],
+    [{ x: 'hsv.h', y: 'hsv.s', shape: 'disc' }, [0.5, 1.2], 'cyan'],
+    [{ x: 'hsv.s', y: 'hsv.v', shape: 'triangle' }, [0.5, -0.1], 'red'],
+  ])('a drag on the area %j to %j gives %s', async (area, to, color) => {
+    await open({ area: JSON.stringify(area) })
+    await drag(await at(AREA, 0.4, 0.6), await at(AREA, ...to))
+    await eventually('commits.length').toBe(1)
+    expect(deltaE(color, await browser.run('commits[0]'))).toBeLessThan(0.02)
+  })
+
+  test('a Lab area paints the picked color, and keys step it', async () => {
+    await open({ area: JSON.stringify({ x: 'lab.a', y: 'lab.b' }), token: '#808080FF' })
+    await eventually(`!!${find('canvas[width]')}`).toBe(true)
+    await drag(await at(AREA, 0.6, 0.4))
+    await eventually('commits.length').toBe(1)
+    const picked = await browser.run('commits[0]')
+    expect(deltaE(await pixelAt(0.6, 0.4), picked)).toBeLessThan(0.01)
+    await chord(SHIFT, LEFT)
+    await eventually('commits.length').toBe(2)
+    expect(deltaE(picked, await browser.run('commits[1]'))).toBeGreaterThan(0.01)
+  })
+
+  const FILL = 'linear-gradient(90deg, #FF0000 0%, #0000FF 100%)'
+  const lastCommit = () => eventually('commits.at(-1)')
+
+  test('the fill picker adds, drags, colors and removes a stop, and changes its type', async () => {
+    await open({ fill: FILL })
+    await drag(await at(STOPS))
+    await lastCommit().toMatch(/0%, #[78]\w00[78]\w (49|5[01])[\d.]*%, #0000FF/)
+    await drag(await at(STOPS), await at(STOPS, 0.4), await at(STOPS, 0.25))
+    await drag(await at(CANVAS), { x: 2, y: 2 })
+    await lastCommit().toMatch(/0%, #FFFFFF 2[2-6][\d.]*%, #0000FF/)
+    await drag(await at(STOPS, 0.25))
+    await type(DELETE)
+    await lastCommit().toBe(FILL)
+    await drag(await at('[role=tab][data-type=radial]'))
+    await lastCommit().toBe('radial-gradient(#FF0000 0%, #0000FF 100%)')
+  })
+
+  test('the fill’s sheet lies at the bottom, edits, and gives the focus back', async () => {
+    await open({ fill: FILL, popover: true, sheet: true })
+    await drag(await at('[data-part=trigger]'))
+    await eventually(
+      `Math.round(${find('[data-part=popover]')}?.getBoundingClientRect().bottom) === innerHeight`,
+    ).toBe(true)
+    await drag(await at(CANVAS), await at(CANVAS, -0.02, -0.02))
+    await lastCommit().toBe('linear-gradient(90deg, #FFFFFF 0%, #0000FF 100%)')
+    await drag(await at('[data-part=close]'))
+    await eventually(
+      `[!!${find(CANVAS)}, ${find('dialog')}.open, document.activeElement.dataset.part]`,
+    ).toEqual([false, true, 'trigger'])
   })
 
   test('the popover works in a modal dialog, and Escape closes it alone', async () => {

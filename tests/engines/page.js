@@ -1,28 +1,37 @@
 import { ColorPicker, ColorPickerField, ColorPickerPopover } from 'tintkit'
+import { ColorPickerArea, ColorPickerRoot } from 'tintkit'
 import 'tintkit/style.css'
+import { FillPicker, FillPickerPopover } from 'tintkit/gradient'
 import GUI from 'tintkit/gui'
 import { createApp, h, ref } from 'vue'
 
-const { style, mode, dir, popover, field, confirm, controls, token } = Object.fromEntries(
-  new URLSearchParams(location.search),
-)
-const value = ref(token ?? '#FF0000FF')
+const options = Object.fromEntries(new URLSearchParams(location.search))
+const { style, mode, dir, popover, field, confirm, controls, token, fill, area, sheet } = options
+const value = ref(token ?? fill ?? '#FF0000FF')
 
 window.commits = []
 window.errors = []
 addEventListener('error', ({ message }) => window.errors.push(message))
 
+function chooseRoot() {
+  if (area) return ColorPickerRoot
+  if (fill) return popover ? FillPickerPopover : FillPicker
+  return field ? ColorPickerField : popover ? ColorPickerPopover : ColorPicker
+}
+
 function render() {
-  const picker = h(field ? ColorPickerField : popover ? ColorPickerPopover : ColorPicker, {
+  const props = {
     modelValue: value.value,
     styling: 'vanillacss',
     style,
     mode,
     dir,
     confirm: confirm && true,
+    sheet: sheet && true,
     'onUpdate:modelValue': (next) => (value.value = next),
     onValueCommit: (next) => window.commits.push(next),
-  })
+  }
+  const picker = h(chooseRoot(), props, area && (() => h(ColorPickerArea, JSON.parse(area))))
   return h(popover ? 'dialog' : 'div', { style: 'margin: 30px' }, picker)
 }
 
