@@ -168,7 +168,8 @@ export function testInHost(host) {
       expect(placeOf(part('popover'))).toEqual([0, 360, 640])
       await click(option())
       await expect.poll(() => part('popover').matches(':popover-open')).toBe(true)
-      expect([state.choice, isReachable(part('canvas'))]).toEqual(['Two', true])
+      // A list inside the sheet covers the canvas until it has faded out.
+      await expect.poll(() => [state.choice, isReachable(part('canvas'))]).toEqual(['Two', true])
     })
   })
 
