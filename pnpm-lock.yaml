@@ -4,6 +4,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  shadcn-vue>undici: ^6.29.2
+
 importers:
 
   .:
@@ -16001,7 +16004,7 @@ snapshots:
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
       ts-morph: 28.0.0
-      undici: 8.14.1
+      undici: 6.29.2
       validate-npm-package-name: 8.0.0
       vue-metamorph: 3.3.4(eslint@10.17.0(jiti@2.7.0))
       zod: 3.25.76

@@ -8,3 +8,7 @@ ignoredBuiltDependencies:
   - '@parcel/watcher'
   - esbuild
   - vue-demi
+
+# undici 8 does not load on Node 20. The shadcn-vue CLI takes only `ProxyAgent` from it.
+overrides:
+  shadcn-vue>undici: ^6.29.2

@@ -2,6 +2,7 @@
 // type-checked with the playground, and the host and browser suites run the recipes.
 import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { transform } from 'lightningcss'
 import { expect, test } from 'vitest'
 import { readVariables } from '../../docs/.vitepress/reference/variables.js'
@@ -14,22 +15,15 @@ const samples = readSamples()
 const written = (...languages) => samples.filter(({ language }) => languages.includes(language))
 const { exports } = readJson(repo, 'package.json')
 
-/** Read as text, since importing the whole package takes longer than the check. */
-const exportedBy = (path) =>
-  /export \{([^}]*)\}/
-    .exec(readFileSync(join(repo, exports[path].default), 'utf8'))[1]
-    .match(/\w+(?=\s*(,|$))/g)
+const exportedBy = async (path) =>
+  Object.keys(await import(pathToFileURL(join(repo, exports[path].default))))
     // These two are also plain words of a template.
     .filter((name) => !['color', 'default'].includes(name))
 
 /** The names that a sample without imports may use, by entry point. */
-const entries = Object.fromEntries([
-  ['vue', ['ref', 'reactive', 'computed', 'watch', 'onMounted', 'onUnmounted']],
-  ...['.', './gradient', './controls', './color', './primitives', './gui'].map((path) => [
-    path.replace('.', 'tintkit'),
-    exportedBy(path),
-  ]),
-])
+const entries = { vue: ['ref', 'reactive', 'computed', 'watch', 'onMounted', 'onUnmounted'] }
+for (const path of ['.', './gradient', './controls', './color', './primitives', './gui'])
+  entries[path.replace('.', 'tintkit')] = await exportedBy(path)
 
 const paths = Object.fromEntries(
   Object.entries(exports)

@@ -15,8 +15,16 @@ test('100 mounts and unmounts leave no listener, observer or node behind', async
   async function countersAfter(cycles) {
     const { seen, left } = await page.evaluate((count) => window.cycle(count), cycles)
     expect([seen > 1, left]).toEqual([true, 0])
-    for (let i = 0; i < 3; i++) await devtools.send('HeapProfiler.collectGarbage')
-    return devtools.send('Memory.getDOMCounters')
+    let counters
+    // Code that is still loading holds on to the parts that asked for it.
+    await expect
+      .poll(async () => {
+        for (let i = 0; i < 3; i++) await devtools.send('HeapProfiler.collectGarbage')
+        counters = await devtools.send('Memory.getDOMCounters')
+        return counters.jsEventListeners
+      })
+      .toBe(0)
+    return counters
   }
 
   // The counts must be equal, so one node left in any cycle shows. More cycles add only time.

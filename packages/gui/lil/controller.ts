@@ -10,12 +10,16 @@ type Listener<Value> = { call(this: Controller<Value>, value: Value): void }['ca
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- lil-gui takes `Function`.
 type Callback<Value> = Listener<Value> | Function
 
+interface Slot<Value> {
+  get value(): Value
+  set value(anything: unknown)
+}
+
 /**
- * Comes out as `Value`. Written so, it does not keep a controller of one type out of a variable or
- * a list of another: programs mix them, as lil-gui's types let them.
+ * Comes out as `Value`. Programs put controllers of different types in one variable or list, as
+ * lil-gui's types let them. The open condition has TypeScript compare those by the setter above.
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- It is never the result.
-type Mixable<Value> = [Value, any][Value extends unknown ? 0 : 1]
+type Mixable<Value> = Slot<Value>[Value extends unknown ? 'value' : never]
 
 /** One property of an object, with lil-gui's API. */
 export class Controller<Value = unknown> {

@@ -14,7 +14,10 @@ const BACKDROP_STYLE =
   'position:fixed;inset:0;z-index:40;display:grid;width:auto;height:auto;margin:0;padding:0;border:0;background:none;cursor:auto;touch-action:pinch-zoom'
 
 /** A `::backdrop` would let presses through to the page, so this is an element. */
-export const renderBackdrop = (ref: Ref<HTMLElement | undefined>, classes: Classes<SheetSlot>) =>
+export const renderBackdrop = (
+  ref: Ref<HTMLElement | undefined>,
+  classes: Classes<SheetSlot>,
+): VNode =>
   h(
     'div',
     { ref, style: BACKDROP_STYLE, 'aria-hidden': true, onClick: ignoreLabel },
