@@ -18,6 +18,8 @@ const modules: BuildEnvironmentOptions = {
   lib: { entry: [...entries, ...locales], formats: ['es'] },
   rolldownOptions: {
     external: [/^(vue$|node:)/, ...Object.keys(manifest.dependencies)],
+    // An inlined constant leaves a bare import behind, which esbuild warns of in the user's build.
+    optimization: { inlineConst: false },
     output: { preserveModules: true, preserveModulesRoot: 'packages', entryFileNames: '[name].js' },
   },
 }

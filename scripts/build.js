@@ -2,8 +2,8 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'vite'
+import { buildComponentPaths } from './component-paths.js'
 import { buildDeclarations } from './declarations.js'
-import { buildEntries } from './entries.js'
 import { buildNames } from './names.js'
 import { buildRegistry } from './registry.js'
 import { repo } from './repo.js'
@@ -15,7 +15,7 @@ buildNames()
 buildGuiStyles()
 for (const mode of ['production', 'global', 'gui-global'])
   await build({ root: repo, mode, logLevel: 'warn' })
-buildEntries()
+buildComponentPaths()
 buildStyles()
 buildWebTypes()
 buildRegistry()

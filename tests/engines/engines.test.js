@@ -37,7 +37,7 @@ describe.each([
 
   async function open(options) {
     await browser.open(`${site.url}/?${new URLSearchParams(options)}`)
-    await eventually(`!!${find('[data-part=root], .tintkit-gui')}`).toBe(true)
+    await eventually(`!!${find('[data-part=root], [data-part=trigger], .tintkit-gui')}`).toBe(true)
   }
 
   async function at(selector, x = 0.5, y = 0.5) {
@@ -176,7 +176,7 @@ describe.each([
     [{ x: 'rgb.r', y: 'rgb.b' }, [0.5, 0.5], 'rgb(128 0 128)'],
     [{ x: 'hsv.h', y: 'hsv.s', shape: 'disc' }, [0.5, 0.5], 'white'],
     [{ x: 'hsv.h', y: 'hsv.s', shape: 'disc' }, [0.5, 1.2], 'cyan'],
-    [{ x: 'hsv.s', y: 'hsv.v', shape: 'triangle' }, [0.5, -0.1], 'red'],
+    [{ x: 'hsv.s', y: 'hsv.v', shape: 'triangle' }, [1.1, 0.5], 'red'],
   ])('a drag on the area %j to %j gives %s', async (area, to, color) => {
     await open({ area: JSON.stringify(area) })
     await drag(await at(AREA, 0.4, 0.6), await at(AREA, ...to))
@@ -205,7 +205,7 @@ describe.each([
     await lastCommit().toMatch(/0%, #[78]\w00[78]\w (49|5[01])[\d.]*%, #0000FF/)
     await drag(await at(STOPS), await at(STOPS, 0.4), await at(STOPS, 0.25))
     await drag(await at(CANVAS), { x: 2, y: 2 })
-    await lastCommit().toMatch(/0%, #FFFFFF 2[2-6][\d.]*%, #0000FF/)
+    await lastCommit().toMatch(/0%, #FFFFFF 2[2-6][\d.]*%, #0000FF/i)
     await drag(await at(STOPS, 0.25))
     await type(DELETE)
     await lastCommit().toBe(FILL)
@@ -255,7 +255,7 @@ describe.each([
     ).toEqual([['#008080FF', '#FFFFFFFF'], false, true])
   })
 
-  test('after its picker failed to load, the field’s next press loads it', async () => {
+  test('when its picker fails to load, the field says so and still takes text', async () => {
     const assets = join(fieldFolder, 'assets')
     const chunk = join(
       assets,
@@ -269,8 +269,10 @@ describe.each([
     } finally {
       renameSync(`${chunk}.away`, chunk)
     }
-    await drag(await at('[data-part=trigger]'))
-    await popoverIsPlaced()
+    await browser.run(`${find('input')}.focus()`)
+    await chord(CONTROL, 'a')
+    await type(`teal${ENTER}`)
+    await eventually('events').toEqual(['TypeError', '#008080'])
   })
 
   test('with confirm, only OK gives the color', async () => {

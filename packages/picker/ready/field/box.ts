@@ -1,4 +1,4 @@
-import { h, mergeProps, shallowRef, type Ref, type VNodeChild } from 'vue'
+import { getCurrentInstance, h, mergeProps, shallowRef, type Ref, type VNodeChild } from 'vue'
 import {
   flag,
   isLocked,
@@ -52,11 +52,12 @@ export function useFieldBox(
   const preview = (value: unknown) => emit('preview', value)
 
   const wasApproached = shallowRef(false)
+  const component = getCurrentInstance()!.type
 
   function onApproach() {
     wasApproached.value = true
     popoverCode.load().then(
-      (code) => code.warmUp(),
+      (code) => code.warmUp(component),
       // An opening asks again, and tells of a failure.
       () => {},
     )

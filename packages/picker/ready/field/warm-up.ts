@@ -1,18 +1,18 @@
-import { h, nextTick, render } from 'vue'
-import { ColorPickerPopover } from '../popover/popover'
+import { h, nextTick, render, type Component } from 'vue'
 
 let isWarm = false
 
 /**
- * Opens a picker once, off the page and in idle time. Code that runs for the first time takes
- * several times as long, which is more than a press can hide.
+ * Opens a field once, off the page and in idle time. Code that runs for the first time takes
+ * several times as long, which is more than a press can hide. The component is passed in: an
+ * import would share its modules with this chunk, and bundlers would split them off.
  */
-export function warmUp(): void {
+export function warmUp(field: Component): void {
   if (isWarm) return
   isWarm = true
   globalThis.requestIdleCallback?.(() => {
     const host = document.createElement('div')
-    render(h(ColorPickerPopover, { modelValue: '#369', open: true, sheet: false }), host)
+    render(h(field, { modelValue: '#369', open: true, sheet: false }), host)
     nextTick(() => render(null, host))
   })
 }
