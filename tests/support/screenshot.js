@@ -16,7 +16,7 @@ await server.listen()
 const browser = await launchChromium()
 const page = await browser.newPage({
   viewport: { width: 1400, height: 800 },
-  deviceScaleFactor: 1.5,
+  deviceScaleFactor: 2,
 })
 await page.goto(`${server.resolvedUrls.local[0]}?page=gallery`, { waitUntil: 'networkidle' })
 
