@@ -9,7 +9,22 @@ import { usePicker, type Mode } from '../../root/context'
 import { modeOf } from '../../parts/select/mode'
 import { defineAnySlider } from '../../parts/slider/slider'
 
-export * from '../../parts'
+// By name: esbuild would split a page's code around whatever the other parts load on demand.
+export {
+  ColorPickerClear,
+  ColorPickerCopy,
+  ColorPickerEyeDropper,
+  ColorPickerFormatSelect,
+  ColorPickerGamutWarning,
+  ColorPickerInputText,
+  ColorPickerModeSelect,
+  ColorPickerPaste,
+  ColorPickerPreview,
+  ColorPickerRecent,
+  ColorPickerSwatchGroup,
+  isSameChannel,
+} from '../../parts'
+export type * from '../../parts'
 
 const findChannel: FindChannel = (picker, id) => {
   const channels = [ALPHA, RGB_CHANNELS, HSL_CHANNELS, HSV_CHANNELS, OKLCH_CHANNELS].flat()
