@@ -77,6 +77,28 @@ test('a key that is still held when focus leaves commits', async () => {
   expect(commits).toHaveLength(1)
 })
 
+test('focus follows to the other axis when the key comes up or repeats', async () => {
+  const { part, slider } = mountParts(COMMON, { value })
+  const [across, up] = [0, 1].map((index) => inputOf(part('canvas'), index))
+  across.focus()
+  await commands.keys('down', 'ArrowUp')
+  expect([document.activeElement, up.value]).toEqual([across, '51'])
+  await commands.keys('up', 'ArrowUp')
+  expect(document.activeElement).toBe(up)
+
+  await commands.keys('down', 'ArrowRight')
+  await commands.keys('down', 'ArrowRight')
+  expect(document.activeElement).toBe(across)
+  await commands.keys('up', 'ArrowRight')
+
+  // A key that came up elsewhere is forgotten.
+  await commands.keys('down', 'ArrowUp')
+  inputOf(slider()).focus()
+  await commands.keys('up', 'ArrowUp')
+  await keys('Shift+Tab')
+  expect(document.activeElement).toBe(across)
+})
+
 test('the canvas is one tab stop, whichever axis moved last', async () => {
   const { part, slider } = mountParts(COMMON, { value })
   inputOf(part('canvas')).focus()

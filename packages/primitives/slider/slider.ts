@@ -79,12 +79,15 @@ export function useSlider(
   const thumb = shallowRef<HTMLElement>()
   /** The axis whose input is the tab stop. */
   const active = shallowRef(0)
+  /** The axis that a held key moves, until the focus has followed it. */
+  let moved: number | undefined
   const keys = holdKeys(gesture)
 
   const setAxis = (index: number, value: number) => set(index ? [undefined, value] : [value])
 
   function focus(index: number, options?: FocusOptions & { focusVisible?: boolean }) {
     active.value = index
+    moved = undefined
     thumb.value!.querySelectorAll('input')[index].focus({ preventScroll: true, ...options })
   }
 
@@ -140,10 +143,17 @@ export function useSlider(
     const index = all[1] && key.vertical ? 1 : 0
     const axis = all[index]
     const isAgainst = key.isArrow && axis.reversed && key.vertical === !!axis.vertical
-    // A screen reader speaks the focused input, so focus follows the axis that moves.
-    focus(index)
+    // A screen reader speaks the focused input, so focus follows the axis that moves. It waits for
+    // the release or a repeat: an input that gets focus and a new value at once is spoken twice.
+    focus(event.repeat ? index : active.value)
+    moved = index
     keys.hold(event)
     setAxis(index, stepValue(axis.value, isAgainst ? -key.steps : key.steps, axis))
+  }
+
+  function onKeyup(event: KeyboardEvent) {
+    if (moved !== undefined) focus(moved)
+    keys.onKeyup(event)
   }
 
   function onInput(input: HTMLInputElement, index: number) {
@@ -155,7 +165,9 @@ export function useSlider(
   }
 
   function onBlur(event: FocusEvent) {
-    if (!thumb.value?.contains(event.relatedTarget as Node | null)) keys.release()
+    if (thumb.value?.contains(event.relatedTarget as Node | null)) return
+    moved = undefined
+    keys.release()
   }
 
   function placement() {
@@ -187,7 +199,7 @@ export function useSlider(
       style: `forced-color-adjust:none;touch-action:${touchAction()};${style}`,
       onPointerdown,
       onKeydown,
-      onKeyup: keys.onKeyup,
+      onKeyup,
     }),
     thumb(style = '') {
       const position = placed()
