@@ -66,6 +66,8 @@ const SwatchOption = /* @__PURE__ */ definePart<OptionProps, None, { default: Sw
         {
           role: 'option',
           title: props.hasTitle ? props.label : undefined,
+          // Or the title is read once more, as a description.
+          'aria-description': props.label && '',
           'aria-selected': selected,
           tabindex: isTabStop.value ? 0 : -1,
         },

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 // Only public parts are used here: to start your own layout, copy this file and import from
 // `tintkit` and `tintkit/primitives`.
+// The panel's role keeps it in Chromium's accessibility tree. Without a plain box around both, Orca
+// leaves the focused part for each select that appears, as they do when a popover opens.
 import { computed } from 'vue'
 import { useThemeSlots } from '../../../primitives'
 import {
@@ -98,7 +100,7 @@ const presetProps = computed(() => {
 </script>
 
 <template>
-  <div :class="classes('root')" data-part="panel">
+  <div :class="classes('root')" role="generic" data-part="panel">
     <slot v-if="shows('canvas')" name="canvas" v-bind="scope">
       <ColorPickerCanvas
         :type="layout.canvas"
