@@ -170,3 +170,21 @@ test.each(['disabled', 'readonly'])('%s stops every part', async (prop) => {
   for (const target of [bar, slider('alpha'), part('add'), part('reverse')]) await click(target)
   expect([updates, part('type-select').disabled]).toEqual([[], true])
 })
+
+test('a button announces the stop that it leaves selected, unless it did nothing', async () => {
+  const { part, announcement } = mountTemplate(
+    `<G-Root v-bind="root">
+      <G-Add /><G-Remove /><G-Reverse />
+    </G-Root>`,
+    { value: 'linear-gradient(white, black)' },
+  )
+  part('remove').click()
+  await nextTick()
+  expect(announcement()).toBe('')
+  await click(part('reverse'))
+  expect(announcement()).toBe('Stop 2, 100%, white')
+  await click(part('add'))
+  expect(announcement()).toMatch(/^Stop 2, 50%, .*gray$/)
+  await click(part('remove'))
+  expect(announcement()).toBe('Stop 1, 0%, black')
+})

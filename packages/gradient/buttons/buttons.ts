@@ -10,6 +10,7 @@ import {
 import { MAX_STOPS, MIN_STOPS } from '../model/types'
 import { useGradientRoot, type GradientContext } from '../root/context'
 import type { GradientUiProps } from '../root/types'
+import { stopName, stopText } from '../stops/stop'
 
 interface ButtonProps extends AsProps, GradientUiProps<'gradientButton'> {}
 
@@ -31,9 +32,17 @@ const defineButton = (
       const root = useGradientRoot()
       const classes = themeSlots(root.theme, 'gradientButton', props)
 
+      const isOff = () => isLocked(root) || isIdle?.(root.stops.value.length)
+
       function onClick() {
+        const wasOff = isOff()
         run(root)
         root.commit()
+        if (wasOff) return
+        // Focus stays on the button, so nothing else says what came of it.
+        const stop = root.selected.value
+        const number = root.stops.value.findIndex(({ id }) => id === stop.id) + 1
+        root.announce(`${stopName(root, number)}, ${stopText(root, stop)}`)
       }
 
       // Only ARIA says when it has nothing to do: `disabled` would drop focus right after a click.
@@ -43,7 +52,7 @@ const defineButton = (
           {
             class: classes('root', 'button'),
             'data-part': name.toLowerCase(),
-            'aria-disabled': isLocked(root) || isIdle?.(root.stops.value.length),
+            'aria-disabled': isOff(),
             icon,
             label: root.label(...label),
             disabled: isLocked(root),

@@ -4,7 +4,7 @@ import { colorName } from '../../picker'
 import { definePart, flag, isLocked, keyStep, useSlider } from '../../primitives'
 import type { Attributes, Classes, Gesture } from '../../primitives'
 import type { EditableStop } from '../model/use-gradient'
-import { useGradientRoot } from '../root/context'
+import { useGradientRoot, type GradientContext } from '../root/context'
 
 export const PERCENT_RANGE = { min: 0, max: 100, step: 1, decimals: 1, unit: '%' }
 
@@ -13,6 +13,15 @@ export const roundPosition = (position: number): number => round(position, 1)
 
 /** A vertical swipe scrolls the page. */
 export const touchAction = (root: Gesture): string => (isLocked(root) ? 'auto' : 'pan-y')
+
+export const stopName = (root: GradientContext, number: number): string =>
+  root.label('stop', (number) => `Stop ${number}`)(number)
+
+/** Where a stop is and its color, in words. */
+export function stopText(root: GradientContext, { position, offset, color }: EditableStop): string {
+  const place = typeof position === 'string' ? position : `${roundPosition(offset)}%`
+  return `${place}, ${colorName(root.label, toTint(color))}`
+}
 
 interface StopProps {
   stop: EditableStop
@@ -33,11 +42,6 @@ export const StopThumb = /* @__PURE__ */ definePart<StopProps>({
     const select = () => root.disabled() || root.select(props.stop.id)
     const tint = () => toTint(props.stop.color)
 
-    function valueText() {
-      const place = isLength() ? props.stop.position : `${roundPosition(props.stop.offset)}%`
-      return `${place}, ${colorName(root.label, tint())}`
-    }
-
     const slider = useSlider(
       { ...root, readonly: () => root.readonly() || isLength() },
       {
@@ -46,8 +50,8 @@ export const StopThumb = /* @__PURE__ */ definePart<StopProps>({
             ...PERCENT_RANGE,
             value: props.stop.offset,
             reversed: root.rtl(),
-            label: root.label('stop', (number) => `Stop ${number}`)(props.number),
-            valueText: valueText(),
+            label: stopName(root, props.number),
+            valueText: stopText(root, props.stop),
           },
         ],
         set: ([position]) => root.moveStop(props.stop.id, roundPosition(position!)),
