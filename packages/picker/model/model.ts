@@ -1,4 +1,4 @@
-import { computed, shallowRef, watch } from 'vue'
+import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import { colorKey, serialize, type Tint } from '../../color'
 import { EMPTY, shownContent, showsEmpty, tokenOf, useModelLink, withShown } from '../../primitives'
 import type { EditEmits, Emit, LinkOwner, Readable, Token } from '../../primitives'
@@ -74,12 +74,23 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
     emit('invalid', invalid)
   }
 
+  /** The newest change, written. A form and the fields show it, and need not write it again. */
+  let latest: { snapshot: Snapshot; written: ComputedRef<unknown> } | undefined
+
+  function write(snapshot: Snapshot) {
+    latest = { snapshot, written: computed(() => encode(state.shown(snapshot))) }
+    return latest.written.value as Value
+  }
+
+  const writtenOf = (snapshot: Snapshot) =>
+    latest?.snapshot === snapshot ? latest.written.value : encode(state.shown(snapshot))
+
   const link = useModelLink<Snapshot, Value, Reading>(
     {
       ...COLOR_ECHOES,
       state: state.snapshot,
       read: decode,
-      write: (snapshot) => encode(state.shown(snapshot)) as Value,
+      write,
       stateOf,
       refuses(next, value) {
         if (!(value instanceof Error)) return false
@@ -158,7 +169,7 @@ export function useColorModel(props: ModelProps, owner: ModelOwner) {
   /** The value as text. What the format writes as something else is given in its notation. */
   function text(): string {
     const snapshot = state.snapshot.value
-    const value = tokenOf(snapshot)?.text ?? sourceOf(snapshot) ?? encode(state.shown())
+    const value = tokenOf(snapshot)?.text ?? sourceOf(snapshot) ?? writtenOf(snapshot)
     if (typeof value === 'string') return value
     const id = notation.value === 'object' ? 'hexa' : notation.value
     return serialize(state.tint.value, id, props.precision)
