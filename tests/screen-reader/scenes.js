@@ -48,7 +48,7 @@ export const SCENES = {
   'required popover': scene(ColorPickerPopover, null, { required: true }),
   popover: scene(ColorPickerPopover, BLUE),
   'own layout': scene(ColorPickerPopover, BLUE, {}, () =>
-    h('div', { role: 'generic' }, [h(ColorPickerCanvas), h(ColorPickerModeSelect)]),
+    h('div', { 'aria-busy': false }, [h(ColorPickerCanvas), h(ColorPickerModeSelect)]),
   ),
   sheet: field(BLUE, { sheet: true }),
   canvas: scene(ColorPickerRoot, BLUE, {}, () => [h(ColorPickerCanvas), h(ColorPickerSliderHue)]),

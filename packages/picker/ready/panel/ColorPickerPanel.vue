@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // Only public parts are used here: to start your own layout, copy this file and import from
 // `tintkit` and `tintkit/primitives`.
-// The panel's role keeps it in Chromium's accessibility tree. Without a plain box around both, Orca
+// `aria-busy` keeps the panel in Chromium's accessibility tree. Without a plain box around both, Orca
 // leaves the focused part for each select that appears, as they do when a popover opens.
 import { computed } from 'vue'
 import { useThemeSlots } from '../../../primitives'
@@ -100,7 +100,7 @@ const presetProps = computed(() => {
 </script>
 
 <template>
-  <div :class="classes('root')" role="generic" data-part="panel">
+  <div :class="classes('root')" aria-busy="false" data-part="panel">
     <slot v-if="shows('canvas')" name="canvas" v-bind="scope">
       <ColorPickerCanvas
         :type="layout.canvas"
