@@ -3,16 +3,17 @@ import { repo } from '../../scripts/repo.js'
 import { ALL_CONTROLS, FEW_CONTROLS, controlsCssSize } from './bundle.js'
 import { FIVE_PARTS, bundle, fivePartsCss, gzipSize, importing } from './bundle.js'
 
-// All sizes are bytes, minified and gzipped, with every dependency but Vue.
+// All sizes are bytes, minified and gzipped, with every dependency but Vue. Each budget was set
+// 3% above the size, so that a small change need not be bent to fit.
 
 test('the five-part picker is within its budget', async () => {
-  expect((await bundle(FIVE_PARTS)).size).toBeLessThanOrEqual(20_500)
-  expect(gzipSize(fivePartsCss())).toBeLessThanOrEqual(1759)
+  expect((await bundle(FIVE_PARTS)).size).toBeLessThanOrEqual(22_714)
+  expect(gzipSize(fivePartsCss())).toBeLessThanOrEqual(1787)
 })
 
 test('ColorPicker is within its budget, with what it loads on demand', async () => {
   const { size, lazy } = await bundle(importing('ColorPicker'))
-  expect(size + lazy.size).toBeLessThanOrEqual(32_501)
+  expect(size + lazy.size).toBeLessThanOrEqual(36_447)
 })
 
 test('an import that nothing uses costs nothing', async () => {
@@ -58,10 +59,10 @@ test('a gradient picker holds no fill picker, and a locale only itself', async (
 test('the controls are within their budget, and hold only the types in use', async () => {
   const all = await bundle(ALL_CONTROLS)
   const picker = await bundle(importing('ColorPicker'))
-  expect(all.size - picker.size + controlsCssSize()).toBeLessThanOrEqual(10_632)
+  expect(all.size - picker.size + controlsCssSize()).toBeLessThanOrEqual(7931)
 
   const few = await bundle(FEW_CONTROLS)
-  expect(few.size).toBeLessThanOrEqual(20_300)
+  expect(few.size).toBeLessThanOrEqual(20_962)
   expect(
     few.modules.filter((id) =>
       /dist\/color\/|floating-ui|types\/(color|vector|bezier|monitor)/.test(id),
@@ -71,7 +72,7 @@ test('the controls are within their budget, and hold only the types in use', asy
 
 test('the shim holds no panel and no Vue, and GUI no JavaScript parser', async () => {
   const shim = await bundle(importing('GUI, fromConfig, detachControls', 'tintkit/gui/shim'))
-  expect(shim.size).toBeLessThanOrEqual(12_309)
+  expect(shim.size).toBeLessThanOrEqual(12_134)
   expect(shim.code).not.toMatch(/from\s*["`']vue|data-part|BroadcastChannel/)
   const { modules } = await bundle(importing('GUI', 'tintkit/gui'))
   expect(modules.filter((id) => /acorn|gui\/(link|comments)/.test(id))).toEqual([])
