@@ -23,7 +23,8 @@ async function openPage(desktop, url) {
   }
 }
 
-export async function startListener(desktop, url) {
+/** Opens a scene, with the focus on the button before it. */
+export async function startListener(desktop, url, scene) {
   await desktop.boot()
   const spoken = await startOrca(desktop)
   const page = await openPage(desktop, url)
@@ -66,16 +67,12 @@ export async function startListener(desktop, url) {
 
   // Orca reads no live region until it takes the page for loaded.
   await catchUp()
+  await tell('focusStart')
+  await catchUp()
+  await tell('show', scene)
+  await catchUp()
 
   return {
-    /** Puts a scene on the page, with the focus on the button before it. */
-    async show(scene) {
-      // Orca has to see the focus leave the old scene before that goes, or it picks a place itself.
-      await tell('leave')
-      await catchUp()
-      await tell('show', scene)
-      await catchUp()
-    },
     /** `key` is as X names it. */
     press: (key, speech) => listen(() => xdotool('key', key), speech),
     /** Lets go only once Orca has caught up, as a finger is slower than xdotool. */

@@ -6,32 +6,22 @@ import { createDesktop } from './desktop.js'
 import { startListener } from './listener.js'
 import { serveScenes } from './site.js'
 
-let site, desktop, listener
+let site
 
 beforeAll(async () => {
   site = await serveScenes()
 })
 
-async function closeDesktop() {
-  await desktop?.close()
-  desktop = listener = undefined
-}
+afterAll(() => site?.close())
 
-afterAll(async () => {
-  await closeDesktop()
-  site?.close()
-})
-
-/** A test on a scene. After a failure a key may be down or Orca lost, so the next starts afresh. */
+/** A test on a scene. Each has a new Orca, as one that saw a scene replaced may misread the next. */
 const walk = (name, scene, steps) =>
   test(name, async () => {
+    const desktop = createDesktop()
     try {
-      listener ??= await startListener((desktop = createDesktop()), site.url)
-      await listener.show(scene)
-      await steps(listener)
-    } catch (error) {
-      await closeDesktop()
-      throw error
+      await steps(await startListener(desktop, site.url, scene))
+    } finally {
+      await desktop.close()
     }
   })
 

@@ -11,7 +11,6 @@ document.body.prepend(start)
 const marks = document.body.appendChild(document.createElement('div'))
 marks.ariaLive = 'polite'
 
-let app
 let error = null
 addEventListener('error', ({ message }) => (error = message))
 addEventListener('unhandledrejection', ({ reason }) => (error = `${reason}`))
@@ -19,12 +18,11 @@ addEventListener('unhandledrejection', ({ reason }) => (error = `${reason}`))
 const frame = () => new Promise(requestAnimationFrame)
 
 const commands = {
-  async leave() {
+  async focusStart() {
     start.focus()
   },
   async show(name) {
-    app?.unmount()
-    app = createApp(() =>
+    const app = createApp(() =>
       h('form', { onSubmit: (event) => event.preventDefault() }, [
         h(SCENES[name]),
         h('button', 'Save'),

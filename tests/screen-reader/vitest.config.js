@@ -8,8 +8,8 @@ export default defineConfig({
     globalSetup: ['screen-reader/install.js'],
     // Orca runs once for each user.
     fileParallelism: false,
-    // Orca reads the page while it changes, and now and then loses an event.
-    retry: 2,
+    // Orca reads the page while it changes, and may lose an event.
+    retry: 1,
     testTimeout: 5 * MINUTES,
     hookTimeout: 15 * MINUTES,
   },
