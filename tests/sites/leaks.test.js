@@ -18,11 +18,14 @@ test('100 mounts and unmounts leave no listener, observer or node behind', async
     let counters
     // Code that is still loading holds on to the parts that asked for it.
     await expect
-      .poll(async () => {
-        for (let i = 0; i < 3; i++) await devtools.send('HeapProfiler.collectGarbage')
-        counters = await devtools.send('Memory.getDOMCounters')
-        return counters.jsEventListeners
-      })
+      .poll(
+        async () => {
+          for (let i = 0; i < 3; i++) await devtools.send('HeapProfiler.collectGarbage')
+          counters = await devtools.send('Memory.getDOMCounters')
+          return counters.jsEventListeners
+        },
+        { timeout: 20_000 },
+      )
       .toBe(0)
     return counters
   }

@@ -13,5 +13,11 @@ export default function buildPackage({ provide }) {
     env: productionEnv,
     stdio: 'pipe',
   })
-  provide('tarball', join(scratch, readdirSync(scratch)[0]))
+  provide(
+    'tarball',
+    join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+    ),
+  )
 }
