@@ -178,7 +178,8 @@ describe.each([
     [{ x: 'hsv.h', y: 'hsv.s', shape: 'disc' }, [0.5, 1.2], 'cyan'],
     [{ x: 'hsv.s', y: 'hsv.v', shape: 'triangle' }, [1.1, 0.5], 'red'],
   ])('a drag on the area %j to %j gives %s', async (area, to, color) => {
-    await open({ area: JSON.stringify(area) })
+    // Not pure red, as a drag that ends on the color it began with commits nothing.
+    await open({ area: JSON.stringify(area), token: area.shape ? '#FF8080FF' : '#FF0000FF' })
     await drag(await at(AREA, 0.4, 0.6), await at(AREA, ...to))
     await eventually('commits.length').toBe(1)
     expect(deltaE(color, await browser.run('commits[0]'))).toBeLessThan(0.02)
