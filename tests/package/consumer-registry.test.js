@@ -16,7 +16,7 @@ const SHIPPED = 'node_modules/tintkit/dist/registry'
 const designs = readJson(repo, 'playground/src/demos/designs.json')
 const components = designs.map(({ component }) => component)
 const read = (...path) => readFileSync(join(...path), 'utf8')
-let site
+let site, cliRegistry
 
 /** Colors that none of ours could be taken for. */
 const POPOVER = { light: 'rgb(255, 254, 250)', dark: 'rgb(20, 18, 30)' }
@@ -35,13 +35,21 @@ const TOKENS = {
 }
 const declare = (line) => Object.entries(TOKENS).map(line).join('\n')
 
-/**
- * The CLI asks its own registry for a base color, and has npm install an item's dependencies.
- * Here that registry is the local server, and npm stays offline.
- */
+/** The CLI asks its own registry for these on every run. Our items use nothing from them. */
+const CLI_REGISTRY = {
+  'icons/index.json': {},
+  'colors/neutral.json': {
+    inlineColors: { light: {}, dark: {} },
+    cssVars: {},
+    inlineColorsTemplate: '',
+    cssVarsTemplate: '',
+  },
+}
+
+/** npm, which the CLI runs for an item's dependencies, stays offline. */
 const add = (items) =>
   shell(
-    `REGISTRY_URL=${site.url} npm_config_offline=true npm_config_audit=false "${join(repo, 'tests/node_modules/.bin/shadcn-vue')}" add ${items.join(' ')}`,
+    `REGISTRY_URL=${cliRegistry.url} npm_config_offline=true npm_config_audit=false "${join(repo, 'tests/node_modules/.bin/shadcn-vue')}" add ${items.join(' ')}`,
     app,
   )
 
@@ -97,10 +105,13 @@ beforeAll(async () => {
     'vue vite @vitejs/plugin-vue typescript vue-tsc tailwindcss @tailwindcss/vite reka-ui'
   await shell(`${INSTALL} "${inject('tarball')}" ${tools.split(' ').map(pinned).join(' ')}`, app)
   site = await serve(join(app, SHIPPED))
+  writeFiles(join(app, 'cli-registry'), CLI_REGISTRY)
+  cliRegistry = await serve(join(app, 'cli-registry'))
 })
 
 afterAll(() => {
   site?.close()
+  cliRegistry?.close()
   rmSync(app, { recursive: true, force: true })
 })
 
