@@ -103,7 +103,9 @@ beforeAll(async () => {
   })
   const tools =
     'vue vite @vitejs/plugin-vue typescript vue-tsc tailwindcss @tailwindcss/vite reka-ui'
-  await shell(`${INSTALL} "${inject('tarball')}" ${tools.split(' ').map(pinned).join(' ')}`, app)
+  const versions = tools.split(' ').map(pinned).join(' ')
+  // With a range saved, the CLI's own `npm install` would look for a newer version.
+  await shell(`${INSTALL} --save-exact "${inject('tarball')}" ${versions}`, app)
   site = await serve(join(app, SHIPPED))
   writeFiles(join(app, 'cli-registry'), CLI_REGISTRY)
   cliRegistry = await serve(join(app, 'cli-registry'))
