@@ -112,25 +112,36 @@ export const spokenValue = (
 export type Course = Pick<Axis, 'vertical' | 'reversed' | 'wrap'>
 
 /**
- * A channel as the axis of a slider. The spoken value ends with the color's name. The words are
- * getters, since a move of the pointer needs only the numbers.
+ * The words are getters, since a move of the pointer needs only the numbers. They are on a class:
+ * V8 caches the getters of an object literal, which keeps an unmounted picker in memory.
  */
+class AxisWords {
+  constructor(
+    private picker: Picker,
+    private channel: Channel,
+    public value: number,
+    private colorName: Readonly<Ref<string>>,
+  ) {}
+
+  get label() {
+    return channelLabel(this.picker, this.channel)
+  }
+
+  get valueText() {
+    return spokenValue(this.channel, this.value, this.colorName.value)
+  }
+}
+
+/** A channel as the axis of a slider. The spoken value ends with the color's name. */
 export const channelAxis = (
   picker: Picker,
   channel: Channel,
   value: number,
   colorName: Readonly<Ref<string>>,
   course: Course,
-): Axis => ({
-  ...course,
-  min: channel.min,
-  max: channel.max,
-  step: channel.step,
-  value,
-  get label() {
-    return channelLabel(picker, channel)
-  },
-  get valueText() {
-    return spokenValue(channel, value, colorName.value)
-  },
-})
+): Axis =>
+  Object.assign(new AxisWords(picker, channel, value, colorName), course, {
+    min: channel.min,
+    max: channel.max,
+    step: channel.step,
+  })
