@@ -31,6 +31,6 @@ test.each(['createControls', 'useControlsStore'])('%s brings the code that saves
 })
 
 test('GUI is within its budget up front, and loads the picker’s root on demand', () => {
-  expect(gui.size).toBeLessThanOrEqual(56_051)
+  expect(gui.size).toBeLessThanOrEqual(56_054)
   expect([has(gui, /root\/use-root/), has(gui.lazy, /root\/use-root/)]).toEqual([false, true])
 })

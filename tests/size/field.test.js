@@ -4,7 +4,7 @@ import { bundle, importing } from './bundle.js'
 const field = await bundle(importing('ColorPickerField'))
 
 test('ColorPickerField is within its budget up front', () => {
-  expect(field.size).toBeLessThanOrEqual(20_719)
+  expect(field.size).toBeLessThanOrEqual(20_718)
 })
 
 test.each([/floating-ui/, /panel\/ColorPickerPanel/, /parts\/canvas\//, /popover\/dismiss/])(

@@ -7,13 +7,13 @@ import { FIVE_PARTS, bundle, fivePartsCss, gzipSize, importing } from './bundle.
 // 3% above the size, so that a small change need not be bent to fit.
 
 test('the five-part picker is within its budget', async () => {
-  expect((await bundle(FIVE_PARTS)).size).toBeLessThanOrEqual(22_714)
+  expect((await bundle(FIVE_PARTS)).size).toBeLessThanOrEqual(22_785)
   expect(gzipSize(fivePartsCss())).toBeLessThanOrEqual(1787)
 })
 
 test('ColorPicker is within its budget, with what it loads on demand', async () => {
   const { size, lazy } = await bundle(importing('ColorPicker'))
-  expect(size + lazy.size).toBeLessThanOrEqual(36_447)
+  expect(size + lazy.size).toBeLessThanOrEqual(36_536)
 })
 
 test('an import that nothing uses costs nothing', async () => {
@@ -59,7 +59,7 @@ test('a gradient picker holds no fill picker, and a locale only itself', async (
 test('the controls are within their budget, and hold only the types in use', async () => {
   const all = await bundle(ALL_CONTROLS)
   const picker = await bundle(importing('ColorPicker'))
-  expect(all.size - picker.size + controlsCssSize()).toBeLessThanOrEqual(7931)
+  expect(all.size - picker.size + controlsCssSize()).toBeLessThanOrEqual(7842)
 
   const few = await bundle(FEW_CONTROLS)
   expect(few.size).toBeLessThanOrEqual(20_962)
