@@ -1,3 +1,4 @@
+import { startsLine } from '../../controls'
 import { isComposing } from '../../primitives'
 
 const ROW_FIELD = ':is(input, textarea)[data-part=field]:not([role=dialog] *)'
@@ -6,6 +7,6 @@ const ROW_FIELD = ':is(input, textarea)[data-part=field]:not([role=dialog] *)'
 export function leaveOnEnter(event: KeyboardEvent): void {
   const field = event.target as HTMLElement
   if (event.key !== 'Enter' || isComposing(event) || !field.matches(ROW_FIELD)) return
-  const startsLine = field.matches('textarea') && !event.ctrlKey && !event.metaKey
-  if (!startsLine) field.blur()
+  if (field.matches('textarea') && startsLine(event)) return
+  field.blur()
 }

@@ -4,6 +4,10 @@ import type { ControlContext } from '../../plugin/context'
 import { renderBox } from '../box'
 import { useHeld } from '../held'
 
+/** In a textarea, Enter ends the typing only with Ctrl or Cmd. */
+export const startsLine = (event: KeyboardEvent): boolean =>
+  event.key === 'Enter' && !event.ctrlKey && !event.metaKey
+
 /** The options of `useTextField`. */
 export interface TextFieldOptions {
   /** The value as text. */
@@ -30,7 +34,7 @@ export function useTextField(widget: ControlContext, options: TextFieldOptions):
     const attributes = mergeProps(own, options.attributes?.() ?? {})
     if (!options.multiline) return renderBox(widget, attributes)
     const onKeydown = (event: KeyboardEvent) => {
-      if (event.key === 'Enter' && !event.ctrlKey && !event.metaKey) return
+      if (startsLine(event)) return
       for (const listener of [attributes.onKeydown].flat()) (listener as EventListener)(event)
     }
     return h('textarea', {
