@@ -1,4 +1,4 @@
-import { canUseApt, installFromDebian, onPath } from '../support/find-browser.js'
+import { installMissing, onPath } from '../support/find-browser.js'
 
 const PROGRAMS = {
   'firefox-esr': ['firefox-esr', 'firefox'],
@@ -8,8 +8,5 @@ const PROGRAMS = {
 
 export default function installEngines() {
   const missing = Object.keys(PROGRAMS).filter((name) => !onPath(...PROGRAMS[name]))
-  if (!missing.length) return
-  if (!canUseApt())
-    throw new Error(`The engine tests need these Debian packages: ${missing.join(', ')}`)
-  installFromDebian(...missing)
+  installMissing('engine', missing)
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { canUseApt, findChromium, installFromDebian } from '../support/find-browser.js'
+import { findChromium, installMissing } from '../support/find-browser.js'
 
 const PACKAGES = [
   'orca',
@@ -20,8 +20,5 @@ const isInstalled = (name) =>
 export default function installScreenReader() {
   findChromium()
   const missing = PACKAGES.filter((name) => !isInstalled(name))
-  if (!missing.length) return
-  if (!canUseApt())
-    throw new Error(`The screen reader tests need these Debian packages: ${missing.join(', ')}`)
-  installFromDebian(...missing)
+  installMissing('screen reader', missing)
 }

@@ -15,13 +15,21 @@ export const onPath = (...names) =>
     )
     .find(existsSync)
 
-export const canUseApt = () => process.getuid?.() === 0 && !!onPath('apt-get')
+const canUseApt = () => process.getuid?.() === 0 && !!onPath('apt-get')
 
-export function installFromDebian(...packages) {
+function installFromDebian(...packages) {
   console.log(`Running as root, so installing from Debian's packages: ${packages.join(', ')}`)
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
   run('apt-get', ['update', '-qq'], { env })
   run('apt-get', ['install', '-y', '-qq', ...packages], { env })
+}
+
+/** Installs the Debian packages that a suite lacks, or says which they are. */
+export function installMissing(suite, missing) {
+  if (!missing.length) return
+  if (!canUseApt())
+    throw new Error(`The ${suite} tests need these Debian packages: ${missing.join(', ')}`)
+  installFromDebian(...missing)
 }
 
 /** Chromium from `CHROME_PATH` or the PATH; else from Debian when running as root; else from Playwright. */
