@@ -18,7 +18,7 @@ const PACKAGES = join(repo, 'packages').replaceAll('\\', '/')
 const fileOf = (layer) => `${PACKAGES}/${layer}/public.ts`
 
 /** Each exported value, as its name and its entry point. */
-export function exportedValues() {
+function exportedValues() {
   const options = {
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,

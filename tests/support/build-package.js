@@ -13,11 +13,6 @@ export default function buildPackage({ provide }) {
     env: productionEnv,
     stdio: 'pipe',
   })
-  provide(
-    'tarball',
-    join(
-      scratch,
-      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
-    ),
-  )
+  const tarball = readdirSync(scratch).find((name) => name.endsWith('.tgz'))
+  provide('tarball', join(scratch, tarball))
 }
